@@ -8,7 +8,7 @@ import { extremeOf } from './readings.ts';
 const least = (values: number[]) => Math.min(...values);
 
 /** Each figure with its dimension, and how the combinations' values give the run's. */
-const FIGURES = {
+export const FIGURES = {
   maxDisplacement: ['length', extremeOf],
   maxDeflection: ['length', extremeOf],
   maxSway: ['length', extremeOf],
