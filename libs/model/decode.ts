@@ -8,15 +8,22 @@ function fileError(message: Message, line = 1): InputError {
   return new InputError([{ line, column: 1, field: '', ...message }]);
 }
 
-export function refuseIfTooLarge(size: number): void {
-  if (size > MAX_MODEL_BYTES) throw fileError(inputMessage('too-large', { limit: MAX_MODEL_BYTES }));
+export function refuseIfTooLarge(size: number, limit: number): void {
+  if (size > limit) throw fileError(inputMessage('too-large', { limit }));
 }
 
-/** By the byte-order mark or, failing that, by the zero half of the first character, which YAML keeps to ASCII. */
-function unicodeEncoding([first, second]: Uint8Array): string {
-  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'UTF-16LE';
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return 'UTF-16BE';
-  return 'UTF-8';
+/**
+ * By the byte-order mark or, failing that, by the high halves of the first characters. In UTF-16 these are 0 for
+ * ASCII and 4 for Cyrillic, and no other text holds such bytes.
+ */
+function unicodeEncoding(bytes: Uint8Array): string {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'UTF-16LE';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'UTF-16BE';
+  const start = bytes.subarray(0, 256);
+  const isHighHalf = (side: number) =>
+    start.filter((byte, i) => i % 2 === side && (byte === 0 || byte === 4)).length > start.length / 4;
+  if (isHighHalf(0) === isHighHalf(1)) return 'UTF-8';
+  return isHighHalf(1) ? 'UTF-16LE' : 'UTF-16BE';
 }
 
 function isValid(bytes: Uint8Array, encoding: string): boolean {
@@ -37,8 +44,8 @@ function refuseAt(text: string, index: number, message: Message): void {
 }
 
 /** The text of a file in UTF-8, UTF-16 or Windows-1251. */
-export function decodeText(bytes: Uint8Array): string {
-  refuseIfTooLarge(bytes.length);
+export function decodeText(bytes: Uint8Array, limit = MAX_MODEL_BYTES): string {
+  refuseIfTooLarge(bytes.length, limit);
   const encoding = unicodeEncoding(bytes);
   const text = new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
   refuseAt(text, text.search(/(?![\t\n\r\x7f-\x9f])\p{Cc}/u), inputMessage('not-text'));

@@ -1,14 +1,18 @@
 import { createReadStream } from 'node:fs';
-import { decodeText, refuseIfTooLarge } from './decode.ts';
+import { decodeText, MAX_MODEL_BYTES, refuseIfTooLarge } from './decode.ts';
 
-/** The text of a model file; `-` is standard input. Reading stops at the size limit. */
-export async function readModelFile(path: string): Promise<string> {
+/** The content of a file; `-` is standard input. Reading stops at the limit, in bytes. */
+export async function readBytes(path: string, limit: number): Promise<Uint8Array> {
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of (path === '-' ? process.stdin : createReadStream(path)) as AsyncIterable<Buffer>) {
     size += chunk.length;
-    refuseIfTooLarge(size);
+    refuseIfTooLarge(size, limit);
     chunks.push(chunk);
   }
-  return decodeText(Buffer.concat(chunks));
+  return Buffer.concat(chunks);
+}
+
+export async function readModelFile(path: string): Promise<string> {
+  return decodeText(await readBytes(path, MAX_MODEL_BYTES));
 }

@@ -75,6 +75,9 @@ function parseUnit(text: string): Unit | undefined {
   return total;
 }
 
+/** Whether `parseQuantity` knows this unit, for any kind of quantity. */
+export const isUnit = (text: string): boolean => parseUnit(text) !== undefined;
+
 function dimension(name: string, unit: string) {
   return { name, unit, definition: parseUnit(unit || '1')! };
 }
