@@ -1,7 +1,7 @@
 import { defineMessages } from './message.ts';
 
 export const inputMessage = defineMessages('input', {
-  'too-large': 'the file is larger than the {limit} bytes that a model may have',
+  'too-large': 'the file is larger than the {limit} bytes that it may have',
   'not-text': 'the file is not text: it holds control characters; save it as plain text in UTF-8',
   damaged: 'the file has bytes that are not valid {encoding}; save it again as UTF-8',
   'unknown-encoding': 'the file is in neither Unicode nor Windows-1251; save it again as UTF-8',
@@ -16,6 +16,7 @@ export const inputMessage = defineMessages('input', {
   'alias-in-itself': 'the alias *{name} lies inside its own anchor',
   'compound-key': 'a key must be a name, not a list or a set of keys and values',
   'too-costly': 'the model cannot be checked within {seconds} s and {memory} MiB; make it smaller',
+  'is-study': 'is a study, not one model; start it with `armatura study`, or on the dashboard’s page of studies',
   required: 'is required',
   'required-option': 'is required: one of {options}',
   'wrong-type': 'must be {expected}, not {found}',
