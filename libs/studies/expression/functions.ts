@@ -78,7 +78,7 @@ const choice: Builtin = {
 const PLAIN = ['abs', 'sqrt', 'exp', 'log10', 'sin', 'cos', 'tan', 'asin', 'acos', 'atan'] as const;
 
 export const FUNCTIONS = new Map<string, Builtin>([
-  ...PLAIN.map((name) => [name, scalar('x', 1, Math[name])] as const),
+  ...PLAIN.map((name) => [name, scalar('x', 1, (x) => Math[name](x))] as const),
   ['ln', scalar('x', 1, Math.log)],
   ['atan2', scalar('y, x', 2, Math.atan2)],
   ['pow', scalar('x, power', 2, Math.pow)],
