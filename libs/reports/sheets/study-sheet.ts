@@ -16,7 +16,9 @@ export function studySheet(outline: Outline) {
         index,
         ...columns.map(({ labels }, column) => {
           const value = valueOf(outline, row, column);
-          return Number.isNaN(value) ? null : labels ? labels[value] : value;
+          if (Number.isNaN(value)) return null;
+          if (labels && !(value in labels)) throw new RangeError(`Variant ${index} is newer than the study's outline`);
+          return labels ? labels[value] : value;
         }),
         isSolved(state) ? 'completed' : state,
         state === 'passed' || state === 'failed' ? state : null,

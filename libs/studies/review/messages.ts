@@ -50,6 +50,8 @@ export const reviewMessage = defineMessages('review', {
   'no-samples': 'There are no samples to count.',
   'no-weight': 'Variant {index} has no weight, so the sample cannot be counted.',
   'base-samples': 'Only the first two variants of each group are independent samples, and only they are counted.',
+  'one-design-point':
+    'The sample surrounds one design point. It misses any other way of failing that lies far from it, and what constraints exclude there.',
   'other-event':
     'The sample was placed for the limit state. For another event it may miss the likeliest failures, and then both the probability and its interval are too low.',
   'design-check':

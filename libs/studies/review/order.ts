@@ -1,6 +1,7 @@
 import type { Table } from './table.ts';
 
-const DIGIT = 0xffff;
+/** Below this, clearing the counts of wide digits costs more than the passes that they save. */
+const MANY_ROWS = 10_000;
 
 /** A stable radix sort of rows by their values, in O(n). Rows with no value come last in either direction. */
 export function sortRows(rows: Int32Array, values: Float64Array, descending = false): Int32Array {
@@ -17,9 +18,10 @@ export function sortRows(rows: Int32Array, values: Float64Array, descending = fa
   }
   let [from, to] = [new Int32Array(n), new Int32Array(n)];
   for (let k = 0; k < n; k++) from[k] = k;
+  const width = n < MANY_ROWS ? 8 : 16;
   for (const words of [low, high]) {
-    for (const shift of [0, 16]) {
-      distribute(words, shift, from, to);
+    for (let shift = 0; shift < 32; shift += width) {
+      distribute(words, shift, 2 ** width - 1, from, to);
       [from, to] = [to, from];
     }
   }
@@ -27,11 +29,11 @@ export function sortRows(rows: Int32Array, values: Float64Array, descending = fa
   return from;
 }
 
-function distribute(words: Int32Array, shift: number, from: Int32Array, to: Int32Array) {
-  const starts = new Int32Array(DIGIT + 2);
-  for (let k = 0; k < words.length; k++) starts[((words[k] >>> shift) & DIGIT) + 1]++;
-  for (let digit = 1; digit <= DIGIT; digit++) starts[digit] += starts[digit - 1];
-  for (let k = 0; k < from.length; k++) to[starts[(words[from[k]] >>> shift) & DIGIT]++] = from[k];
+function distribute(words: Int32Array, shift: number, mask: number, from: Int32Array, to: Int32Array) {
+  const starts = new Int32Array(mask + 2);
+  for (let k = 0; k < words.length; k++) starts[((words[k] >>> shift) & mask) + 1]++;
+  for (let digit = 1; digit <= mask; digit++) starts[digit] += starts[digit - 1];
+  for (let k = 0; k < from.length; k++) to[starts[(words[from[k]] >>> shift) & mask]++] = from[k];
 }
 
 /** Every row, by a column and then by variant. */

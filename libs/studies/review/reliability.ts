@@ -97,7 +97,7 @@ function estimate(table: Table, event: Event, { size, conclusion }: Progress): R
   const notes = [...sampleNotes(tally, weighted), ...prefixNotes(table, size)];
   if (event ? event.column === UTILISATION : !columnNamed(table, LIMIT_STATE))
     notes.push(reviewMessage('design-check'));
-  if (event && weighted) notes.push(reviewMessage('other-event'));
+  if (weighted) notes.push(reviewMessage(event ? 'other-event' : 'one-design-point'));
   if (form && !weighted) notes.push(reviewMessage('no-design-point'));
   if (group > 1) notes.push(reviewMessage('base-samples'));
   return {
