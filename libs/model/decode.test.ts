@@ -15,6 +15,16 @@ it.each([
   ['Windows-1251', bytes('name: \xc1\xe0\xeb\xea\xe0\nload: 2 \xf2\xf1/\xec\n')],
 ])('reads %s', (_, file) => expect(decodeText(file)).toBe(TEXT));
 
+it.each(['Балка', 'Пролёт\tНагрузка\n', '№\tУсилие\n1\t2', '“a”: 1'])('reads %j in UTF-16 without a mark', (text) => {
+  expect([decodeText(utf16(text)), decodeText(utf16(text).swap16())]).toEqual([text, text]);
+});
+
+it('reads a symbol of two alphabets in Russian text', () => {
+  expect(decodeText(bytes('N\xef\xf0, \xea\xcd'))).toBe('Nпр, кН');
+});
+
+it('takes another limit', () => expect(() => decodeText(Buffer.from('abc'), 2)).toThrow('2 bytes'));
+
 it('keeps a replacement character that the file really holds', () => {
   expect(decodeText(Buffer.from('# \uFFFD\n'))).toBe('# \uFFFD\n');
 });

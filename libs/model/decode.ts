@@ -35,12 +35,18 @@ function isValid(bytes: Uint8Array, encoding: string): boolean {
   }
 }
 
-/** Other code pages, read as Windows-1251, give Cyrillic letters inside Latin words, or signs that no one types. */
-const NOT_CYRILLIC_TEXT =
-  /[A-Za-z]\p{sc=Cyrillic}|\p{sc=Cyrillic}[A-Za-z]|[^\p{ASCII}А-яЁёІіЇїЄєҐґЎў\u00a0°·•±‰§№«»„“”‘’–—…]/u;
+// Other code pages, read as Windows-1251, give signs that no one types, or Cyrillic letters inside Latin words.
+const STRANGE_SIGN = /[^\p{ASCII}А-яЁёІіЇїЄєҐґЎў\u00a0°·•±‰§№«»„“”‘’–—…]/u;
+const MIXED_WORD = /[A-Za-z]\p{sc=Cyrillic}|\p{sc=Cyrillic}[A-Za-z]/u;
+/** Beside such a word, a mixed one is a symbol like `Nпр`. */
+const RUSSIAN_WORD = /(?<!\p{L})[А-яЁё]{2,40}(?!\p{L})/u;
 
 function refuseAt(text: string, index: number, message: Message): void {
   if (index >= 0) throw fileError(message, text.slice(0, index).split(/\r\n?|\n/).length);
+}
+
+export function refuseIfNotText(text: string): void {
+  refuseAt(text, text.search(/[^\P{Cc}\t\n\r\x7f-\x9f]/u), inputMessage('not-text'));
 }
 
 /** The text of a file in UTF-8, UTF-16 or Windows-1251. */
@@ -48,16 +54,22 @@ export function decodeText(bytes: Uint8Array, limit = MAX_MODEL_BYTES): string {
   refuseIfTooLarge(bytes.length, limit);
   const encoding = unicodeEncoding(bytes);
   const text = new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
-  refuseAt(text, text.search(/(?![\t\n\r\x7f-\x9f])\p{Cc}/u), inputMessage('not-text'));
+  refuseIfNotText(text);
   if (isValid(bytes, encoding)) return text.replace(/^\uFEFF/, '');
 
   // Windows-1251 hardly ever forms a valid UTF-8 sequence, so a file with mostly valid ones is damaged Unicode.
-  const lost = text.match(/\uFFFD/g)?.length ?? 0;
-  const kept = text.match(/[^\p{ASCII}\uFFFD]/gu)?.length ?? 0;
+  let [lost, kept] = [0, 0];
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    if (code === 0xfffd) lost++;
+    else if (code > 0x7f) kept++;
+  }
   if (encoding !== 'UTF-8' || text.startsWith('\uFEFF') || kept > lost) {
     refuseAt(text, text.indexOf('\uFFFD'), inputMessage('damaged', { encoding }));
   }
   const cyrillic = new TextDecoder('windows-1251').decode(bytes);
-  refuseAt(cyrillic, cyrillic.search(NOT_CYRILLIC_TEXT), inputMessage('unknown-encoding'));
+  const unknown = inputMessage('unknown-encoding');
+  if (!RUSSIAN_WORD.test(cyrillic)) refuseAt(cyrillic, cyrillic.search(MIXED_WORD), unknown);
+  refuseAt(cyrillic, cyrillic.search(STRANGE_SIGN), unknown);
   return cyrillic;
 }

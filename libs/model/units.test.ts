@@ -7,7 +7,7 @@ describe('a quantity in N, mm and °C', () => {
   it.each([
     ['length', 6000, ['6000', '6000 mm', '600 cm', '6 m', '6m', '6000 мм', '600 см', '6 М', '6e3', '+6. m']],
     ['length', 304.8, ['12 in', '1 ft']],
-    ['length', 1234567.5, ['1 234 567,5', '1\u00a0234\u202f567.5 mm']],
+    ['length', 1234567.5, ['1 234 567,5', "1'234’567.5", '1\u00a0234\u202f567.5 mm']],
     ['length', -500, ['-0.5 m', '−0,5 м', '–.5 m', ' -0,500\tm ']],
     ['area', 942, ['942', '942 mm2', '942 mm^2', '9.42 cm²', '9,42 см²', '9,42 см2', '0.000942 m·m']],
     ['area', 645.16, ['1 in²']],
@@ -73,12 +73,41 @@ describe('a refused quantity', () => {
     ['unknown-unit', 'length', ['6 metres', '6 m/m/m', '6 m/', '5 ft 6 in', '0x10', '6 constructor']],
     ['ambiguous-comma', 'length', ['1,500', '1,500 mm', '-26,667 m', '999,000']],
     ['not-a-quantity', 'length', ['', 'm', 'six', '1.2.3', '1,234.5', '1.234,5', '1,234,567', '12 34', 'NaN']],
-    ['not-finite', 'length', ['1e999 m']],
+    ['unknown-unit', 'ratio', ['1/12', '3/14', '10¹²']],
+    ['unknown-unit', 'length', ['6 m-1', '6 m 12']],
+    ['not-finite', 'length', ['1e999 m', '1e308 m']],
   ])('is %s as %s: %j', (code, kind, spellings) => {
     for (const text of spellings) expect(parseQuantity(text, kind).code, text).toBe(`input.${code}`);
   });
 
   it('gets both readings of an ambiguous comma', () => {
     expect(parseQuantity('1,500 m', 'length').message).toContain('1.500 or 1500');
+  });
+});
+
+describe('any spelling', () => {
+  it('of a length is read rightly, or refused for its comma', () => {
+    const marks = fc.constantFrom('.', '. ', ".'", '.,', ',', ', ', ',\u00a0', ',\u2009');
+    const units = fc.constantFrom(['', 1], [' mm', 1], ['см', 10], ['\u00a0M', 1000], [' in', 25.4]);
+    const whole = fc.oneof(fc.nat(999), fc.nat(99_999_999));
+    const parts = [fc.constantFrom('', '-', '−'), whole, fc.stringMatching(/^\d{0,4}$/), marks, units];
+    const property = fc.property(...parts, (sign, digits, fraction, [decimal, group = ''], [unit, size]) => {
+      const text = sign + String(digits).replace(/\B(?=(\d{3})+$)/g, group) + (fraction && decimal + fraction) + unit;
+      const read = parseQuantity(text, 'length');
+      if ('code' in read) expect(text).toMatch(/[1-9]\d{0,2},\d{3}(?!\d)/);
+      else expect(read.value).toBe(Number(`${sign && '-'}${digits}.${fraction}`) * size);
+    });
+    fc.assert(property, { seed: 1, numRuns: 1000 });
+  });
+
+  it('gives a finite number or a message, and no digit of it is dropped', () => {
+    const piece = fc.constantFrom(..."0111259., -/'e%·".split(''), 'm', 'kN');
+    const property = fc.property(fc.string({ unit: piece, maxLength: 6 }), (text) => {
+      const read = parseQuantity(text, 'ratio');
+      if ('code' in read) expect(read.message).not.toContain('undefined');
+      else if (/[%mN]/.test(text)) expect(Number.isFinite(read.value)).toBe(true);
+      else expect(read.value).toBe(Number(text.replace(/[ ']/g, '').replace(',', '.')));
+    });
+    fc.assert(property, { seed: 1, numRuns: 5000 });
   });
 });

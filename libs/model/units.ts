@@ -50,7 +50,6 @@ const UNITS = new Map<string, Unit>(
       ['rad рад', [1, 0, 0, 0, 0, 1]],
       ['mrad мрад', [1e-3, 0, 0, 0, 0, 1]],
       ['° deg град', [Math.PI / 180, 0, 0, 0, 0, 1]],
-      ['1', [1, 0, 0, 0]],
       ['%', [0.01, 0, 0, 0]],
       ['‰', [0.001, 0, 0, 0]],
     ] satisfies [string, Unit][]
@@ -63,6 +62,7 @@ function parseUnit(text: string): Unit | undefined {
   if (sides.length > 2) return undefined;
   const total: [number, number, number, number, number, number] = [1, 0, 0, 0, 0, 0];
   for (const [side, product] of sides.entries()) {
+    if (side === 0 && sides.length === 2 && product.trim() === '1') continue;
     for (const factor of product.trim().split(/[\s·⋅∙•*×.-]+/)) {
       const [, name = '', digit = '1'] = /^(.+?)(?:\^?([234]))?$/.exec(factor) ?? [];
       const unit = UNITS.get(name);
@@ -78,8 +78,10 @@ function parseUnit(text: string): Unit | undefined {
 /** Whether `parseQuantity` knows this unit, for any kind of quantity. */
 export const isUnit = (text: string): boolean => parseUnit(text) !== undefined;
 
+const PURE_NUMBER: Unit = [1, 0, 0, 0, 0, 0];
+
 function dimension(name: string, unit: string) {
-  return { name, unit, definition: parseUnit(unit || '1')! };
+  return { name, unit, definition: unit === '' ? PURE_NUMBER : parseUnit(unit)! };
 }
 
 /** Each kind of quantity with the unit that a bare number and every result is in. */
@@ -124,7 +126,11 @@ const NUMBER_AND_UNIT = /^([+-]?(?:\d{1,3}(?: \d{3})+(?!\d)|\d+|(?=[.,]\d))(?:[.
 export function parseQuantity(input: string, kind: Dimension): { value: number; bare: boolean } | Message {
   const expected = DIMENSIONS[kind];
   const example = expected.unit || '%';
-  const text = input.replace(/[−–]/g, '-').replace(/\s+/g, ' ').trim();
+  const text = input
+    .replace(/[−–]/g, '-')
+    .replace(/(?<=\d)['’ʼ](?=\d{3})/g, ' ')
+    .replace(/\s+/g, ' ')
+    .trim();
   const match = NUMBER_AND_UNIT.exec(text);
   if (!match || /^(?!1\/)[\d.,]/.test(match[2])) {
     return inputMessage('not-a-quantity', { example: `2.5 ${example}`, found: `"${input.slice(0, 40)}"` });
@@ -135,12 +141,11 @@ export function parseQuantity(input: string, kind: Dimension): { value: number; 
     return inputMessage('ambiguous-comma', { text: digits, decimal, thousands });
   }
   const number = Number(digits.replaceAll(' ', '').replace(',', '.'));
-  if (!Number.isFinite(number)) return inputMessage('not-finite', { found: digits });
-  if (unitText === '') return { value: number * expected.definition[0], bare: true };
-
-  const unit = parseUnit(unitText.startsWith('/') ? `1${unitText}` : unitText);
+  const bare = unitText === '';
+  const unit = bare ? expected.definition : parseUnit(unitText.startsWith('/') ? `1${unitText}` : unitText);
   const params = { unit: unitText.slice(0, 40), dimension: expected.name, example };
   if (!unit) return inputMessage('unknown-unit', params);
   if (unit.some((power, i) => i > 0 && power !== expected.definition[i])) return inputMessage('wrong-unit', params);
-  return { value: number * unit[0], bare: false };
+  const value = number * unit[0];
+  return Number.isFinite(value) ? { value, bare } : inputMessage('not-finite', { found: digits.slice(0, 40) });
 }

@@ -42,11 +42,13 @@ function refuseRepeats({ columns, positions, headerLine }: Layout): void {
 }
 
 /** Dropping such a title would leave its numbers to be read in the default units. */
-function refuseUnitInTitle({ rows, lines, separator }: Grid, header: number): void {
+function refuseUnitInTitle({ rows, lines, separator }: Grid, header: number, columns: Column[]): void {
+  if (columns.every(({ unit }) => unit !== '')) return;
   for (const [i, row] of rows.slice(0, header).entries()) {
     const cells = filled(row).map(cellText);
     const unit = [...cells, cells.join(separator === ',' ? ',' : ' ')].map(unitInTitle).find(Boolean);
-    if (unit) throw tableError(tableMessage('unit-in-title', { unit }), lines[i]);
+    if (unit && !columns.some((column) => sameUnit(column.unit, unit)))
+      throw tableError(tableMessage('unit-in-title', { unit }), lines[i]);
   }
 }
 
@@ -72,6 +74,6 @@ export function layoutUnderHeader(grid: Grid): Layout {
   });
   const layout = { columns, positions, headerLine, start: header + (units ? 2 : 1) };
   refuseRepeats(layout);
-  if (columns.every(({ unit }) => unit === '')) refuseUnitInTitle(grid, header);
+  refuseUnitInTitle(grid, header, columns);
   return layout;
 }

@@ -1,10 +1,10 @@
-import { cellText, filled, type Grid, isLabels, type RawCell } from './grid.ts';
+import { isUnit } from '../units.ts';
+import { cellText, filled, Grid, isLabels, type RawCell } from './grid.ts';
 import { isComment, SAMPLE_ROWS } from './header.ts';
 import { excerpt, tableError, tableMessage } from './messages.ts';
 import { isNumber } from './numbers.ts';
 import { splitRows } from './split-rows.ts';
 import type { TableOptions } from './table.ts';
-import { isUnit } from '../units.ts';
 
 /** Those that are seldom inside a cell come first. */
 const SEPARATORS = ['\t', ';', ','];
@@ -19,8 +19,7 @@ function judge(text: string, separator: string): { splits: boolean; headed: bool
   const rows = sample(text, separator);
   const split = rows.filter((row) => row.length > 1);
   // Tabs that only line up the cells leave the true separator at the cells' edges.
-  const isPadding =
-    separator === '\t' && split.every((row) => row.some((cell) => /^[;,]$|[;,]$|^;/.test(cellText(cell))));
+  const isPadding = separator === '\t' && split.every((row) => row.some((cell) => /[;,]$|^;/.test(cellText(cell))));
   const splits = !isPadding && split.length > (rows.length - rows.indexOf(split[0])) / 2;
   const stronger = SEPARATORS.slice(0, SEPARATORS.indexOf(separator));
   const isHeadings = (row: RawCell[]) =>
@@ -30,14 +29,16 @@ function judge(text: string, separator: string): { splits: boolean; headed: bool
   return { splits, headed: splits && split.some(isHeadings) };
 }
 
+const isQuantity = (cell: string): boolean => isNumber(cell) || isUnit(/^[-−]?\d+,\d+ ?(\D.*)$/.exec(cell)?.[1] ?? '');
+
 /** One column of decimal commas looks like two columns of whole numbers. */
 function isOneColumn(text: string, { headerless, decimal }: TableOptions): boolean {
   const { rows, lines } = splitRows(text, '', SAMPLE_ROWS);
   const cells = rows.map(([cell]) => cellText(cell));
-  const start = cells.findIndex(isNumber);
+  const start = cells.findIndex(isQuantity);
   if (decimal === '.' || start < 0) return false;
   const values = cells.slice(start).filter((cell) => cell.includes(','));
-  if (!values.every((cell) => isNumber(cell) || isUnit(/^[-−]?\d+,\d+ ?(\D.*)$/.exec(cell)?.[1] ?? ''))) return false;
+  if (!values.every(isQuantity)) return false;
   if (headerless) {
     if (decimal === ',' || values.length === 0) return true;
     const message = tableMessage('comma-or-columns', { text: excerpt(values[0]) });
@@ -66,6 +67,7 @@ function findSeparator(text: string, options: TableOptions): string {
 /** The cells of CSV, TSV or text pasted from a spreadsheet. */
 export function readDelimited(content: string, options: TableOptions): Grid {
   const text = content.replace(/^\uFEFF/, '').replace(/\r\r\n|\r\n?|[\u0085\u2028\u2029]/g, '\n');
+  if (!/[^\s;,]/.test(text)) return new Grid();
   if (/^\s*<(?:\?xml|!doctype|html|table)/i.test(text)) throw tableError(tableMessage('markup-file'));
   const declared = /^"?sep=([^\n"])"?[ \t;,]*(?=\n|$)/i.exec(text);
   if (declared) return splitRows(text.slice(declared[0].length), declared[1]);

@@ -20,18 +20,20 @@ export interface Merge {
 
 // A small file can stand for very many cells, so these bound the memory.
 const MAX_ROWS = 2_000_000;
-const MAX_CELLS = 20_000_000;
+export const MAX_CELLS = 20_000_000;
 export const MAX_COLUMNS = 16_384;
 
 /** The rows of a file that hold something, before any is known to be a title, a header or values. */
 export class Grid {
   readonly rows: RawCell[][] = [];
   readonly lines: number[] = [];
-  readonly merges: Merge[] = [];
   private width = 0;
 
   /** The separator is empty for a sheet and for a single column. */
-  constructor(readonly separator = '') {}
+  constructor(
+    readonly separator = '',
+    readonly merges: Merge[] = [],
+  ) {}
 
   add(row: RawCell[], line: number): void {
     if (row.every((cell) => cell === null)) return;

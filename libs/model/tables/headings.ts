@@ -9,7 +9,7 @@ const MAX_HEADING = 500;
 /** `мм.` is a common way to write `мм`. */
 function knownUnit(text: string): string | undefined {
   const unit = text.trim().replace(/\.$/, '');
-  return unit !== '1' && isUnit(unit) ? unit : undefined;
+  return isUnit(unit) ? unit : undefined;
 }
 
 const unitOrNone = (text: string): string => knownUnit(text) ?? (NO_UNIT.test(text.trim()) ? '' : text.trim());

@@ -1,4 +1,4 @@
-import { decodeText, refuseIfTooLarge } from '../decode.ts';
+import { decodeText, refuseIfNotText, refuseIfTooLarge } from '../decode.ts';
 import type { Message } from '../message.ts';
 import { type Layout, layoutUnderHeader, layoutWithoutHeader } from './columns.ts';
 import { readDelimited } from './delimited.ts';
@@ -7,11 +7,16 @@ import { excerpt, tableError, tableMessage } from './messages.ts';
 import { readingsOf, readPlainNumber, readTwoWayNumber } from './numbers.ts';
 import { checkRowShapes } from './row-shape.ts';
 import { type Cell, type DataTable, MAX_TABLE_BYTES, type TableOptions } from './table.ts';
+import { fillMergedRows } from './xlsx/merged-cells.ts';
+import { readWorkbook } from './xlsx/workbook.ts';
 
 function readGrid(input: Uint8Array | string, options: TableOptions): Grid {
   refuseIfTooLarge(input.length, MAX_TABLE_BYTES);
-  if (typeof input === 'string') return readDelimited(input, options);
-  return readDelimited(decodeText(input, MAX_TABLE_BYTES), options);
+  if (typeof input === 'string') {
+    refuseIfNotText(input);
+    return readDelimited(input, options);
+  }
+  return readWorkbook(input, options.sheet) ?? readDelimited(decodeText(input, MAX_TABLE_BYTES), options);
 }
 
 /** Empties the grid as it goes, so that a large table is not held twice. */
@@ -20,9 +25,10 @@ function takeValues(grid: Grid, { columns, positions, start }: Layout, decimal: 
     tableError(message, grid.lines[start + row], positions[column] + 1, excerpt(columns[column].name));
   const notation = { point: false, comma: false, pointInThousands: false };
   const rows: Cell[][] = [];
+  const taken: Cell[] = [];
   for (let i = start; i < grid.rows.length; i++) {
     const raw = grid.rows[i];
-    grid.rows[i] = grid.rows[0];
+    grid.rows[i] = taken;
     rows.push(
       positions.map((position, column) => {
         const cell = raw[position] ?? null;
@@ -53,6 +59,7 @@ export function readTable(input: Uint8Array | string, options: TableOptions = {}
   if (grid.rows.length === 0) throw tableError(tableMessage('empty'));
   const layout = options.headerless ? layoutWithoutHeader(grid) : layoutUnderHeader(grid);
   checkRowShapes(grid, layout);
+  fillMergedRows(grid, layout.start);
   const { columns, headerLine, start } = layout;
   return { columns, headerLine, rows: takeValues(grid, layout, options.decimal), lines: grid.lines.slice(start) };
 }

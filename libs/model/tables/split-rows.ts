@@ -1,6 +1,9 @@
 import { Grid, MAX_COLUMNS, type RawCell, textCell } from './grid.ts';
 import { excerpt, tableError, tableMessage } from './messages.ts';
 
+const OPEN_QUOTE = tableMessage('open-quote');
+const AFTER_QUOTE = tableMessage('after-quote');
+
 /** Where the quoted cell that opens at `start` closes, or -1. */
 function closingQuote(text: string, start: number): number {
   let at = text.indexOf('"', start + 1);
@@ -26,9 +29,9 @@ export function splitRows(text: string, separator: string, maxRows = Infinity): 
     if (!plain?.startsWith('"')) return plain;
     const open = text.indexOf('"', start);
     const close = closingQuote(text, open);
-    if (close < 0) return { text: excerpt(plain), fault: tableMessage('open-quote') };
+    if (close < 0) return { text: excerpt(plain), fault: OPEN_QUOTE };
     const end = cellEnd(close + 1);
-    if (textCell(text.slice(close + 1, end))) return { text: excerpt(plain), fault: tableMessage('after-quote') };
+    if (textCell(text.slice(close + 1, end))) return { text: excerpt(plain), fault: AFTER_QUOTE };
     const content = text.slice(open + 1, close);
     for (let i = content.indexOf('\n'); i >= 0; i = content.indexOf('\n', i + 1)) line++;
     at = end;
