@@ -1,12 +1,18 @@
 import { Group, Loader, Text } from '@mantine/core';
 import { IconAlertCircle, IconCircleCheck } from '@tabler/icons-react';
 import { useTranslations } from 'use-intl';
-import type { ModelCheck } from '../api/models.ts';
 import { useErrorText } from '../i18n/use-error-text.ts';
+import type { Subject } from './model-editor.tsx';
+
+interface Props {
+  subject?: Subject;
+  check: { valid: true; model: { name: string; size?: number } } | { valid: false; issues: unknown[] } | undefined;
+  error: Error | null;
+}
 
 /** One line on whether the text in the editor can be run. */
-export function CheckStatus({ check, error }: { check: ModelCheck | undefined; error: Error | null }) {
-  const t = useTranslations('editor');
+export function CheckStatus({ subject = 'editor', check, error }: Props) {
+  const t = useTranslations(subject);
   const errorText = useErrorText();
   const fault = (text: string) => ({ icon: <IconAlertCircle size={17} />, colour: 'var(--fail)', text });
 
@@ -14,7 +20,8 @@ export function CheckStatus({ check, error }: { check: ModelCheck | undefined; e
     if (check && !check.valid) return fault(t('faults', { count: check.issues.length }));
     if (error) return fault(errorText(error));
     if (!check) return { icon: <Loader size={14} color="gray" />, colour: 'dimmed', text: t('checking') };
-    return { icon: <IconCircleCheck size={17} />, colour: 'var(--pass)', text: t('valid', { name: check.model.name }) };
+    const { name, size = 1 } = check.model;
+    return { icon: <IconCircleCheck size={17} />, colour: 'var(--pass)', text: t('valid', { name, size }) };
   }
 
   const { icon, colour, text } = describe();

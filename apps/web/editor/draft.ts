@@ -10,7 +10,7 @@ export interface Draft {
 
 const keyOf = (modelId?: string) => (modelId ? `armatura.draft.${modelId}` : 'armatura.draft');
 const MOST_REPLACED = 10;
-const EMPTY: Draft = { text: '', saved: '', replaced: [] };
+export const EMPTY: Draft = { text: '', saved: '', replaced: [] };
 
 export const hasWork = ({ text, saved }: Draft) => text !== saved && text.trim() !== '';
 
@@ -39,7 +39,7 @@ export function restoreText(draft: Draft): Draft {
 /** Stands in for the storage where the browser forbids it or it is full. */
 const unstored = new Map<string, Draft>();
 
-/** Each model has a draft, and so has the page for a new one. */
+/** Each model has a draft, and so have the pages for a new model and a new study. */
 export function readDraft(modelId?: string): Draft {
   const key = keyOf(modelId);
   try {
@@ -49,11 +49,11 @@ export function readDraft(modelId?: string): Draft {
   }
 }
 
-export function saveDraft(draft: Draft, modelId?: string): void {
+export function saveDraft(draft: Draft, modelId?: string, evenUnedited = !modelId): void {
   const key = keyOf(modelId);
   try {
     // The server has a model's saved text, and the storage is small.
-    if (modelId && !hasWork(draft) && draft.replaced.length === 0) localStorage.removeItem(key);
+    if (!evenUnedited && !hasWork(draft) && draft.replaced.length === 0) localStorage.removeItem(key);
     else localStorage.setItem(key, JSON.stringify(draft));
     unstored.delete(key);
   } catch {

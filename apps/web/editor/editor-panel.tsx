@@ -1,6 +1,5 @@
-import { Button, Group } from '@mantine/core';
+import { Group } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
-import { IconArrowBackUp } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { useTranslations } from 'use-intl';
@@ -8,12 +7,13 @@ import { hasStatus } from '../api/client.ts';
 import { modelCheckQuery } from '../api/models.ts';
 import { Panel } from '../shell/panel.tsx';
 import { CheckStatus } from './check-status.tsx';
-import { type Draft, restoreText } from './draft.ts';
+import type { Draft } from './draft.ts';
 import { IssueList } from './issue-list.tsx';
 import { type EditorHandle, ModelEditor } from './model-editor.tsx';
 import classes from './new-run.module.css';
+import { RestoreButton } from './restore-button.tsx';
 
-const TYPING_PAUSE_MS = 400;
+export const TYPING_PAUSE_MS = 400;
 const NO_ISSUES: never[] = [];
 
 interface Props {
@@ -39,21 +39,7 @@ export function EditorPanel({ draft, onChange, refusal, children }: Props) {
   useEffect(() => refused && editor.current?.reveal(refused[0]), [refused]);
 
   return (
-    <Panel
-      title={t('model')}
-      aside={
-        draft.replaced.length > 0 && (
-          <Button
-            variant="light"
-            size="compact-xs"
-            leftSection={<IconArrowBackUp size={14} />}
-            onClick={() => onChange(restoreText)}
-          >
-            {t('restore')}
-          </Button>
-        )
-      }
-    >
+    <Panel title={t('model')} aside={<RestoreButton draft={draft} onChange={onChange} />}>
       <ModelEditor
         ref={editor}
         text={text}

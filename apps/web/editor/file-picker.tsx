@@ -7,18 +7,35 @@ import { useTranslations } from 'use-intl';
 import { decodeFile } from '../api/models.ts';
 import { useErrorText } from '../i18n/use-error-text.ts';
 import { useResultTexts } from '../i18n/use-result-texts.ts';
+import type { Subject } from './model-editor.tsx';
 import classes from './new-run.module.css';
 
+interface Props {
+  subject?: Subject;
+  onOpen: (text: string, name: string) => void;
+  /** Sees each file first. One that it takes is not read as text. */
+  takeUnread?: (file: File) => boolean;
+}
+
 /** Takes a file dropped anywhere on the page, since a browser would leave the page for one that missed the target. */
-export function FilePicker({ onOpen }: { onOpen: (text: string) => void }) {
-  const t = useTranslations('editor');
+export function FilePicker({ subject = 'editor', onOpen, takeUnread }: Props) {
+  const t = useTranslations();
   const texts = useResultTexts();
   const errorText = useErrorText();
   const [dragging, setDragging] = useState(false);
   const reset = useRef<() => void>(null);
+  const multiple = subject === 'studyEditor';
+
+  /** Gives the reason if the file was not opened. */
+  async function take(file: File): Promise<string | undefined> {
+    if (takeUnread?.(file)) return;
+    const opened = await decodeFile(file).catch((error: Error) => error);
+    if (typeof opened === 'string') return void onOpen(opened, file.name);
+    const cause = opened instanceof Error ? errorText(opened) : texts.message(opened);
+    return t('editor.fileRefused', { file: file.name, cause });
+  }
   const open = useMutation({
-    mutationFn: (file: File) => decodeFile(file),
-    onSuccess: (opened) => typeof opened === 'string' && onOpen(opened),
+    mutationFn: (files: File[]) => Promise.all((multiple ? files : files.slice(0, 1)).map(take)),
     // Lets the same file be picked again after it was changed on disk.
     onSettled: () => reset.current?.(),
   });
@@ -30,17 +47,16 @@ export function FilePicker({ onOpen }: { onOpen: (text: string) => void }) {
   });
   useWindowEvent('dragleave', () => setDragging(false));
   useWindowEvent('drop', (event) => {
-    const file = event.dataTransfer?.files[0];
+    const files = [...(event.dataTransfer?.files ?? [])];
     setDragging(false);
-    if (!file) return;
+    if (files.length === 0) return;
     event.preventDefault();
-    open.mutate(file);
+    open.mutate(files);
   });
 
-  const cause = open.error ? errorText(open.error) : typeof open.data === 'object' && texts.message(open.data);
   return (
     <Stack className={classes.drop} data-dragging={dragging || undefined} gap={8} align="center" p="md">
-      <FileButton resetRef={reset} onChange={(file) => file && open.mutate(file)}>
+      <FileButton resetRef={reset} multiple={multiple} onChange={(picked) => picked && open.mutate([picked].flat())}>
         {(props) => (
           <Button
             {...props}
@@ -49,17 +65,20 @@ export function FilePicker({ onOpen }: { onOpen: (text: string) => void }) {
             loading={open.isPending}
             leftSection={<IconFileUpload size={15} />}
           >
-            {t('pickFile')}
+            {t(`${subject}.pickFile`)}
           </Button>
         )}
       </FileButton>
       <Text c="dimmed" size="xs" ta="center">
-        {t('dropFile')}
+        {t(`${subject}.dropFile`)}
       </Text>
-      {cause && (
-        <Text role="alert" c="var(--fail)" size="xs" style={{ overflowWrap: 'anywhere' }}>
-          {t('fileRefused', { file: open.variables?.name ?? '', cause })}
-        </Text>
+      {open.data?.map(
+        (refusal, i) =>
+          refusal && (
+            <Text key={i} role="alert" c="var(--fail)" size="xs" style={{ overflowWrap: 'anywhere' }}>
+              {refusal}
+            </Text>
+          ),
       )}
     </Stack>
   );

@@ -11,7 +11,11 @@ export interface EditorHandle {
   reveal: (issue: InputIssue) => void;
 }
 
+/** The group of messages that speaks of what is edited. */
+export type Subject = 'editor' | 'studyEditor';
+
 interface Props {
+  subject?: Subject;
   text: string;
   /** Without it the text is read-only. */
   onChange?: (text: string) => void;
@@ -28,8 +32,8 @@ function rangeOf(doc: Text, issue: InputIssue) {
   return { from, to: from + value.trimEnd().length };
 }
 
-export function ModelEditor({ text, onChange, issues, ref }: Props) {
-  const t = useTranslations('editor');
+export function ModelEditor({ subject = 'editor', text, onChange, issues, ref }: Props) {
+  const t = useTranslations(subject);
   const texts = useResultTexts();
   const host = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>(null);

@@ -1,12 +1,13 @@
 'use client';
 import { Alert, Anchor, Badge, Button, Group, Stack, Text, Title } from '@mantine/core';
-import { IconPencil, IconPlayerPlayFilled } from '@tabler/icons-react';
+import { IconChartDots, IconPencil, IconPlayerPlayFilled } from '@tabler/icons-react';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import Link from 'next/link';
 import { useTranslations } from 'use-intl';
 import { queryString } from '../api/query-string.ts';
 import { editAddress, type Model, runRevision } from '../api/revisions.ts';
 import { runPageQuery } from '../api/runs.ts';
+import { newStudyAddress } from '../api/studies.ts';
 import { ModelHistory } from '../audit/model-history.tsx';
 import { useErrorText } from '../i18n/use-error-text.ts';
 import { useResultTexts } from '../i18n/use-result-texts.ts';
@@ -56,6 +57,15 @@ function LoadedModel({ model, number }: ModelProps) {
               leftSection={<IconPencil size={15} />}
             >
               {t('edit')}
+            </Button>
+            <Button
+              component={Link}
+              href={newStudyAddress({ model: model.id, revision: number })}
+              variant="default"
+              size="xs"
+              leftSection={<IconChartDots size={15} />}
+            >
+              {t('study')}
             </Button>
             <Button
               size="xs"

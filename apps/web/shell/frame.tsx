@@ -15,6 +15,7 @@ import { Logo } from './logo.tsx';
 const SECTIONS = [
   { href: '/', label: 'runs' },
   { href: '/models/', label: 'models' },
+  { href: '/studies/', label: 'studies' },
   { href: '/reviews/', label: 'reviews' },
   { href: '/new/', label: 'newRun' },
   { href: '/compare/', label: 'compare' },

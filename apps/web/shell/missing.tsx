@@ -5,7 +5,7 @@ import Link from 'next/link';
 import { useTranslations } from 'use-intl';
 import { PageTitle } from './page-title.tsx';
 
-export function Missing({ what }: { what: 'page' | 'run' | 'model' }) {
+export function Missing({ what }: { what: 'page' | 'run' | 'model' | 'study' }) {
   const t = useTranslations('missing');
   return (
     <EmptyState py={96} variant="light" color="gray" icon={<IconMapOff />} title={t(what)} description={t('advice')}>

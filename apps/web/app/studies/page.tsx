@@ -1,0 +1,1 @@
+export { StudyList as default } from '../../studies/study-list.tsx';

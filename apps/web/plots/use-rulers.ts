@@ -1,0 +1,33 @@
+import type { Filter } from '../../../libs/studies/review/views.ts';
+import { conditionOn, withConditions } from '../study/filter.ts';
+import { useColumnWords } from '../study/use-column-words.ts';
+import { useStudy } from '../study/use-study.ts';
+import { type Axis, conditionOf, type Span, spansOf } from './axis.ts';
+import type { Ruler } from './plot.tsx';
+
+export function useRuler(): (axis: Axis) => Ruler {
+  const words = useColumnWords();
+  return (axis) => ({
+    ...axis,
+    title: words.heading(axis.column),
+    write: (value) => words[axis.levels ? 'value' : 'exact'](axis.column, value),
+  });
+}
+
+const brushedOn = (filter: Filter, x: Axis, y: Axis) => {
+  const [across, up] = [x, y].map(({ column }) => conditionOn(filter, column.id));
+  return (across ?? up) && { x: spansOf(x, across), y: spansOf(y, up) };
+};
+
+/** The props of a plot of two columns, whose brush is the page's filter on them. */
+export function useBrushedAxes(x: Axis, y: Axis) {
+  const { view, change } = useStudy();
+  const ruler = useRuler();
+  return {
+    x: ruler(x),
+    y: ruler(y),
+    brushed: brushedOn(view.filter, x, y),
+    onBrush: (across: Span, up: Span) =>
+      change({ filter: withConditions(view.filter, conditionOf(y, up), conditionOf(x, across)) }),
+  };
+}

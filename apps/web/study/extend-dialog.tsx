@@ -1,0 +1,95 @@
+import { Button, Group, Modal, NativeSelect, Textarea, TextInput } from '@mantine/core';
+import { useMutation } from '@tanstack/react-query';
+import { useState } from 'react';
+import { useTranslations } from 'use-intl';
+import { MAX_VARIANTS } from '../../../libs/studies/outline.ts';
+import { extendStudy, type Extension, type StudyDetail } from '../api/studies.ts';
+import { Form } from '../forms/form.tsx';
+import { Refusal } from '../forms/refusal.tsx';
+import { useColumnWords } from './use-column-words.ts';
+import { useStudy } from './use-study.ts';
+
+interface Props {
+  onExtended: (study: StudyDetail) => Promise<void>;
+  onClose: () => void;
+}
+
+/** A comma may be a decimal one, so it parts values only before a space. */
+const valuesIn = (text: string) =>
+  text
+    .split(/[\n;]|,\s/)
+    .map((value) => value.trim())
+    .filter(Boolean)
+    .map((value) => (/^-?\d+(\.\d+)?$/.test(value) ? Number(value) : value));
+
+export function ExtendDialog({ onExtended, onClose }: Props) {
+  const t = useTranslations('study.extend');
+  const fields = useTranslations('fields');
+  const words = useColumnWords();
+  const { study, columnOf } = useStudy();
+  const factors = study.outline.columns.filter(({ role }) => role === 'factor');
+  const [column, setColumn] = useState(factors[0]);
+  const extend = useMutation({
+    mutationFn: (extension: Extension) => extendStudy(study.id, extension).then(onExtended),
+    onSuccess: onClose,
+  });
+  const grid = study.method === 'grid';
+  const present = column.labels ?? column.levels?.map((level) => words.exact(column, level)) ?? [];
+
+  return (
+    <Modal opened onClose={onClose} title={t('title')} withCloseButton={false}>
+      <Form
+        onSubmit={(field) =>
+          extend.mutate(
+            grid ? { column: column.id, values: valuesIn(field('values')) } : { samples: Number(field('samples')) },
+          )
+        }
+      >
+        {grid ? (
+          <>
+            <NativeSelect
+              label={t('factor')}
+              description={
+                present.length > 0 &&
+                t('present', { count: present.length, first: present[0], last: present[present.length - 1] })
+              }
+              data={factors.map((factor) => ({ value: factor.id, label: words.heading(factor) }))}
+              value={column.id}
+              onChange={({ target }) => setColumn(columnOf(target.value))}
+            />
+            <Textarea
+              name="values"
+              label={t('values')}
+              description={t('valuesHint')}
+              rows={3}
+              required
+              withAsterisk={false}
+              data-autofocus
+            />
+          </>
+        ) : (
+          <TextInput
+            name="samples"
+            type="number"
+            min={1}
+            max={MAX_VARIANTS}
+            label={t(study.method === 'search' ? 'runs' : 'samples')}
+            description={t(study.method === 'saltelli' ? 'saltelliHint' : 'samplesHint')}
+            required
+            withAsterisk={false}
+            data-autofocus
+          />
+        )}
+        <Refusal error={extend.error} />
+        <Group justify="flex-end" gap="xs">
+          <Button variant="default" onClick={onClose}>
+            {fields('cancel')}
+          </Button>
+          <Button type="submit" loading={extend.isPending}>
+            {t('action')}
+          </Button>
+        </Group>
+      </Form>
+    </Modal>
+  );
+}

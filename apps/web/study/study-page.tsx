@@ -1,0 +1,69 @@
+'use client';
+import { Skeleton, Stack } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import { useSearchParams } from 'next/navigation';
+import { useMemo } from 'react';
+import { useTranslations } from 'use-intl';
+import { hasStatus } from '../api/client.ts';
+import { type StudyDetail, studyQuery } from '../api/studies.ts';
+import { ModelEditor } from '../editor/model-editor.tsx';
+import { LoadError } from '../shell/load-error.tsx';
+import { Missing } from '../shell/missing.tsx';
+import { PageTitle } from '../shell/page-title.tsx';
+import { Panel } from '../shell/panel.tsx';
+import { SearchResult } from './search-result.tsx';
+import { StudyHeader } from './study-header.tsx';
+import { StudyReview } from './study-review.tsx';
+import { StudyContext, type StudyInView } from './use-study.ts';
+import { VariantDrawer } from './variant-drawer.tsx';
+import { readView, type View, writeView } from './view.ts';
+
+export function StudyPage() {
+  const t = useTranslations('shell');
+  const id = useSearchParams().get('id') ?? '';
+  const { data: study, error, refetch } = useQuery({ ...studyQuery(id), enabled: id !== '' });
+
+  if (id === '' || hasStatus(error, 400, 404, 422)) return <Missing what="study" />;
+  if (study) return <LoadedStudy key={id} study={study} />;
+  if (error) return <LoadError error={error} onRetry={() => void refetch()} />;
+  return (
+    <Stack gap="sm" role="status" aria-label={t('loading')}>
+      <PageTitle page={t('loading')} />
+      {[46, 86, 420].map((height) => (
+        <Skeleton key={height} h={height} />
+      ))}
+    </Stack>
+  );
+}
+
+/** The browser's Back undoes a brush or a change of tab, but not every tick. */
+function change(changes: Partial<View>): void {
+  const address = `?${writeView(new URLSearchParams(location.search), changes)}`;
+  history['filter' in changes || 'tab' in changes ? 'pushState' : 'replaceState'](null, '', address);
+}
+
+function LoadedStudy({ study }: { study: StudyDetail }) {
+  const t = useTranslations('study');
+  const query = useSearchParams().toString();
+  const { outline } = study;
+  const view = useMemo(() => readView(new URLSearchParams(query), outline), [query, outline]);
+  const shown = useMemo<StudyInView>(() => {
+    const { columns } = study.outline;
+    return { study, view, change, columnOf: (id) => columns[columns.findIndex((column) => column.id === id)] };
+  }, [study, view]);
+
+  return (
+    <StudyContext value={shown}>
+      <Stack gap="sm">
+        <PageTitle page={study.name} />
+        <StudyHeader />
+        {study.conclusion?.type === 'search' && <SearchResult conclusion={study.conclusion} />}
+        <StudyReview />
+        <Panel title={t('source')}>
+          <ModelEditor subject="studyEditor" text={study.source} />
+        </Panel>
+      </Stack>
+      {view.variant !== undefined && <VariantDrawer key={view.variant} index={view.variant} />}
+    </StudyContext>
+  );
+}

@@ -1,0 +1,19 @@
+import { createContext, use } from 'react';
+import type { Column } from '../../../libs/studies/outline.ts';
+import type { StudyDetail } from '../api/studies.ts';
+import type { View } from './view.ts';
+
+export interface StudyInView {
+  study: StudyDetail;
+  view: View;
+  change: (changes: Partial<View>) => void;
+  columnOf: (id: string) => Column;
+}
+
+export const StudyContext = createContext<StudyInView | undefined>(undefined);
+
+export function useStudy(): StudyInView {
+  const shown = use(StudyContext);
+  if (!shown) throw new Error('A part of the study page is shown outside it.');
+  return shown;
+}
