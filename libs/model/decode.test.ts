@@ -37,6 +37,7 @@ it.each([
   ['marked UTF-8 with a stray byte', bytes('\xef\xbb\xbfa: 1\nb: \xff'), 'damaged', 2],
   ['UTF-16 cut short', utf16(TEXT).subarray(0, -1), 'damaged', 2],
   ['Windows-1252', bytes('kind: beam\nname: Tr\xe4ger \xfcber T\xfcr'), 'unknown-encoding', 2],
+  ['a Korean code page', bytes('name: \xbb\xe3\xb8\xfc\xb8\xaa'), 'unknown-encoding', 1],
   ['GBK', bytes('name: \xb6\xe2\xb1\xe2'), 'unknown-encoding', 1],
   ['a file over the limit', Buffer.alloc(MAX_MODEL_BYTES + 1, ' '), 'too-large', 1],
 ])('refuses %s', (_, file, code, line) => {

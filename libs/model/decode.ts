@@ -35,8 +35,8 @@ function isValid(bytes: Uint8Array, encoding: string): boolean {
   }
 }
 
-// Other code pages, read as Windows-1251, give signs that no one types, or Cyrillic letters inside Latin words.
-const STRANGE_SIGN = /[^\p{ASCII}А-яЁёІіЇїЄєҐґЎў\u00a0°·•±‰§№«»„“”‘’–—…]/u;
+// Other code pages, read as Windows-1251, give signs and pairs that no one types, or Cyrillic letters inside Latin words.
+const STRANGE_SIGN = /[^\p{ASCII}А-яЁёІіЇїЄєҐґЎў\u00a0°·•±‰§№«»„“”‘’–—…]|[а-яёіїєґў][ЁЄҐЇЎ]|[їєґ]ў|ў[їєґ]/u;
 const MIXED_WORD = /[A-Za-z]\p{sc=Cyrillic}|\p{sc=Cyrillic}[A-Za-z]/u;
 /** Beside such a word, a mixed one is a symbol like `Nпр`. */
 const RUSSIAN_WORD = /(?<!\p{L})[А-яЁё]{2,40}(?!\p{L})/u;

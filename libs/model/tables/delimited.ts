@@ -2,7 +2,7 @@ import { isUnit } from '../units.ts';
 import { cellText, filled, Grid, isLabels, type RawCell } from './grid.ts';
 import { isComment, SAMPLE_ROWS } from './header.ts';
 import { excerpt, tableError, tableMessage } from './messages.ts';
-import { isNumber } from './numbers.ts';
+import { FRACTION_AND_UNIT, isNumber } from './numbers.ts';
 import { splitRows } from './split-rows.ts';
 import type { TableOptions } from './table.ts';
 
@@ -29,7 +29,7 @@ function judge(text: string, separator: string): { splits: boolean; headed: bool
   return { splits, headed: splits && split.some(isHeadings) };
 }
 
-const isQuantity = (cell: string): boolean => isNumber(cell) || isUnit(/^[-−]?\d+,\d+ ?(\D.*)$/.exec(cell)?.[1] ?? '');
+const isQuantity = (cell: string): boolean => isNumber(cell) || isUnit(FRACTION_AND_UNIT.exec(cell)?.[2] ?? '');
 
 /** One column of decimal commas looks like two columns of whole numbers. */
 function isOneColumn(text: string, { headerless, decimal }: TableOptions): boolean {
@@ -66,7 +66,10 @@ function findSeparator(text: string, options: TableOptions): string {
 
 /** The cells of CSV, TSV or text pasted from a spreadsheet. */
 export function readDelimited(content: string, options: TableOptions): Grid {
-  const text = content.replace(/^\uFEFF/, '').replace(/\r\r\n|\r\n?|[\u0085\u2028\u2029]/g, '\n');
+  const text = content
+    .replace(/^\uFEFF/, '')
+    .replace(/\r\r\n|\r\n?|[\u0085\u2028\u2029]/g, '\n')
+    .replace(/^```\w*$/gm, '');
   if (!/[^\s;,]/.test(text)) return new Grid();
   if (/^\s*<(?:\?xml|!doctype|html|table)/i.test(text)) throw tableError(tableMessage('markup-file'));
   const declared = /^"?sep=([^\n"])"?[ \t;,]*(?=\n|$)/i.exec(text);

@@ -46,12 +46,17 @@ export class Grid {
   }
 }
 
+function isBlank(text: string, at: number): boolean {
+  const code = text.charCodeAt(at);
+  return code <= 32 || (code > 126 && /[\s\p{Cf}]/u.test(text[at]));
+}
+
 /** Without the blanks and the invisible marks round it. */
 export function textCell(text: string): string | null {
-  const isBlank = (at: number) => text.charCodeAt(at) <= 32 || (text[at] > '~' && /[\s\p{Cf}]/u.test(text[at]));
-  let [start, end] = [0, text.length];
-  while (start < end && isBlank(start)) start++;
-  while (start < end && isBlank(end - 1)) end--;
+  let start = 0;
+  let end = text.length;
+  while (start < end && isBlank(text, start)) start++;
+  while (start < end && isBlank(text, end - 1)) end--;
   return start < end ? text.slice(start, end) : null;
 }
 

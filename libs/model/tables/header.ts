@@ -34,13 +34,14 @@ export function findHeader({ rows: all, lines }: Grid): number {
 
   // A lone cell above wider rows is a title, unless numbers follow it: then it heads the only column.
   const wide = candidates.find((i) => widths[i] > 1);
-  const number = candidates.find((i) => rows[i].some(isNumber));
-  const isColumn = wide === undefined || (number !== undefined && number < wide && !isLabels(rows[wide]));
+  const numbers = candidates.filter((i) => i < (wide ?? 0) && rows[i].some(isNumber)).length;
+  const isColumn = wide === undefined || numbers > (isLabels(rows[wide]) ? 1 : 0);
   const first = (isColumn ? candidates[0] : wide) ?? 0;
 
   const later = candidates.find((i) => {
     if (i <= first || !isLabels(rows[i]) || !isAboveValues(i) || (widths[i] < 2 && !isColumn)) return false;
     const above = candidates.filter((j) => j < i);
+    if (above.some((j) => j > first && isNumber(filled(rows[j])[0]))) return false;
     if (above.every((j) => widths[j] < widths[i])) return isSetOff(i) || !unitsInRow(rows[i], firstCells(rows, i + 1));
     const isProse = (j: number) => widths[j] <= widths[i] && isLabels(rows[j]);
     if (!above.every((j) => widths[j] < widths[i] || isProse(j))) return false;

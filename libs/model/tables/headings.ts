@@ -42,13 +42,15 @@ export function unitsInRow(row: RawCell[], below: RawCell[]): string[] | undefin
     const inside = /^[[(](\D.*|1\/.*)[\])]$/.exec(text)?.[1];
     const unit = unitOrNone(inside ?? text);
     units.push(unit);
+    const under = below[i] ?? null;
     if (unit === '') continue;
     const isPlain = inside !== undefined || knownUnit(unit) !== undefined;
-    const under = below[i] ?? null;
     if (under === null ? !isPlain : !isValue(under) || (isValue(cell) && !isPlain)) return undefined;
     isProven ||= isPlain && (under !== null || unit.length > 1);
   }
-  return isProven ? units : undefined;
+  const isDashes =
+    units.every((unit) => unit === '') && row.some((cell, i) => cell !== null && isValue(below[i] ?? null));
+  return isProven || isDashes ? units : undefined;
 }
 
 /** The unit that a title gives to the whole table, as `Forces, tf` and `Units: tf` do. */

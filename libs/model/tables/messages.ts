@@ -20,6 +20,7 @@ export const tableMessage = defineMessages('table', {
     'has {found} cells where {expected} are expected; if "{text}" is one number, put it in quotation marks, write it with a point, or separate the cells with semicolons',
   'split-heading':
     'has more headings than any row has cells; put a heading that holds a comma in quotation marks, and end a row that has empty cells with their commas',
+  'total-row': 'the last row, "{text}", is the sum of the others; delete it, or rename it if it is a case of its own',
   'comma-or-columns':
     '"{text}" can be one number or two cells; write decimals with a point, or separate the cells with semicolons',
   'ambiguous-number':

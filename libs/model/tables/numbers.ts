@@ -19,6 +19,8 @@ const TWO_WAYS = /^[-+−–]?[1-9]\d{0,2}([.,])\d{3}(?![\d.,]|e[-+−–]?\d)/i
 const PLAIN = /^-?(?:0|[1-9]\d{0,14})(?:[.,]\d+)?$/;
 const GENERAL =
   /^[-+]?(?:0|[1-9]\d*|[1-9]\d{0,2}(?<group>[ '.,])\d{3}(?:\k<group>\d{3})*|(?=[.,]\d))(?:(?<mark>[.,])\d*)?(?:e[-+]?\d+)?$/i;
+/** Such as `2,5 тс/м`. */
+export const FRACTION_AND_UNIT = /^[-+−–]?\d+([.,])\d+\s?([^\d\s].{0,30})$/;
 const MAX_LENGTH = 64;
 
 /** The value of a number that has one reading, with the marks that it uses. Of `1,250` it gives the decimal one. */
@@ -28,7 +30,6 @@ function parse(cell: string): { value: number; mark?: string; group?: string } |
     if (cell.includes(',')) return { value: Number(cell.replace(',', '.')) + 0, mark: ',' };
     return { value: Number(cell) + 0, mark: cell.includes('.') ? '.' : undefined };
   }
-  if (!/^[-+−–\d.,]/.test(cell)) return undefined;
   const text = cell
     .replace(/[−–]/g, '-')
     .replace(/\p{Zs}/gu, ' ')
@@ -49,8 +50,14 @@ export const isNumber = (cell: RawCell): boolean =>
 
 /** The number in a cell, which adds what it proves to the notation. Text and what can be read in two ways stay. */
 export function readPlainNumber(cell: string, notation: Notation): number | string {
-  const number = TWO_WAYS.test(cell) ? undefined : parse(cell);
-  if (!number) return cell;
+  if (!/^[-+−–\d.,]/.test(cell) || TWO_WAYS.test(cell)) return cell;
+  const number = parse(cell);
+  if (!number) {
+    const [, mark, unit] = FRACTION_AND_UNIT.exec(cell) ?? [];
+    const proof = mark === ',' ? 'comma' : 'point';
+    if (mark) notation[proof] ||= isUnit(unit);
+    return cell;
+  }
   if (number.mark === '.' || number.group === ',') notation.point = true;
   if (number.mark === ',' || number.group === '.') notation.comma = true;
   if (number.group === '.') notation.pointInThousands = true;
@@ -58,15 +65,15 @@ export function readPlainNumber(cell: string, notation: Notation): number | stri
 }
 
 /**
- * A point is decimal unless something speaks for the decimal comma, as semicolons between the cells do. Even then it
- * may be a slip of the hand, so it parts thousands only in a table that is seen to use it so.
+ * Commas between the cells speak for the decimal point. A point among decimal commas may be a slip of the hand, so it
+ * parts thousands only in a table that is seen to use it so.
  */
 export function readingsOf(notation: Notation, separator: string, decimal?: Mark): Readings {
   const { point, comma } = decimal ? { point: decimal === '.', comma: decimal === ',' } : notation;
   if (point && comma) return { '.': undefined, ',': undefined };
   if (point) return { '.': 'decimal', ',': 'thousands' };
   if (comma) return { '.': notation.pointInThousands ? 'thousands' : undefined, ',': 'decimal' };
-  return { '.': separator === ';' ? undefined : 'decimal', ',': undefined };
+  return { '.': separator === ',' ? 'decimal' : undefined, ',': undefined };
 }
 
 /** Settles a cell such as `1,250`, or says why it cannot. Other text comes back as it is. */

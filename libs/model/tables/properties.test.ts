@@ -48,10 +48,8 @@ it('reads numbers in any national style rightly, or refuses them', () => {
   let read = 0;
   const property = fc.property(numbers, style, (rows, chosen) => {
     const { marks, separator, quoted } = chosen;
-    // The one thing that is taken on trust: `1.250` is decimal where nothing at all speaks for the comma.
-    const hasSign = (row) =>
-      row.some(({ whole, fraction }) => whole >= 1e6 || (fraction && (fraction.length !== 3 || whole >= 1000)));
-    fc.pre(marks !== ',.' || (separator === ';' && rows[0].length > 1) || rows.some(hasSign));
+    // The one thing that is taken on trust: in a file with commas between its cells, `1.250` is decimal.
+    fc.pre(marks !== ',.' || separator !== ',');
 
     const table = attempt(write(rows, chosen));
     if (typeof table === 'string') {

@@ -65,6 +65,8 @@ it.each([
   ['a title as wide as the table, set off', `Tower, east, final, checked\n\n${CLEAN}`],
   ['a title with a unit that a column has too', `Усилия, кН\n${SEMICOLONS}`],
   ['comments', `# one, two, three, four, five\n// six; seven\n${CLEAN}`],
+  ['the fence of a chat message', `\`\`\`csv\n${CLEAN}\`\`\`\n`],
+  ['dashes under the header', CLEAN.replace('\n', '\n-,-,-,-\n')],
   ['empty rows', `\n \n${CLEAN.replaceAll('\n', '\n,,,\n\n')}`],
   ['empty columns round the table', eachLine(SEMICOLONS, ';;$&;')],
   ['an empty column inside it', SEMICOLONS.replace(/^(.*?);/gm, '$1;;')],
@@ -168,6 +170,14 @@ describe('rows', () => {
         ['B30', '7;7;7'],
       ],
     ],
+    [
+      'case,N\nG,1\nQ,2\nTotal,4',
+      [
+        ['G', 1],
+        ['Q', 2],
+        ['Total', 4],
+      ],
+    ],
     ['class\nB25\nB30', [['B25'], ['B30']]],
     ['width\nauto\n300', [['auto'], [300]]],
     ['Title\n\nwidth\n300', [[300]]],
@@ -218,7 +228,8 @@ describe('numbers', () => {
     ['1,250', '1.234,5', 1.25],
     ['1,250', '0.5', 1250],
     ['−1,250', '1,234,567', -1250],
-    ['1.250', '7', 1.25],
+    ['1.250', '2.5 m', 1.25],
+    ['1,250', '2,5 тс/м', 1.25],
     ['1.250', '1,234.5', 1.25],
     ['1.250', '1.234,5', 1250],
     ['1.250', '1.234.567', 1250],
@@ -227,9 +238,10 @@ describe('numbers', () => {
 
   it.each([
     ['a\tb\n7\t1,250', '1,25 or 1250'],
-    ['a\tb\n1.500\t1,125', '1,1250 or 1125'],
+    ['a,b\n1.500,"1,125"', '1,1250 or 1125'],
     ['a\tb\n0,5\t1.250', '1.25 or 1250'],
     ['a\tb\n0,5\t1.250 kN', '1.25 or 1250'],
+    ['a\tb\n7\t1.250', '1.25 or 1250'],
     ['a;b\n7;1.250', '1.25 or 1250'],
     ['a;b\n0.5;1,250\n0,5;1', '1,25 or 1250'],
   ])('in %j can be %s', (text, readings) => {
@@ -237,6 +249,8 @@ describe('numbers', () => {
     const issues = [expect.objectContaining({ ...issue, message: expect.stringContaining(readings) })];
     expect(() => readTable(text)).toThrow(expect.objectContaining({ issues }));
   });
+
+  it('have a decimal point where commas part the cells', () => expect(rowsOf('a,b\n7,1.250')).toEqual([[7, 1.25]]));
 
   it('follow the decimal mark that the caller names', () => {
     expect([',', '.'].map((decimal) => rowsOf('a;b\n1,250;1', { decimal })[0][0])).toEqual([1.25, 1250]);
@@ -256,6 +270,9 @@ it.each(
     ['N, kN;b\ntf;mm\n1;2', 'table.two-units', 2, 1],
     ['Усилия, тс\nN;Q\n1;2', 'table.unit-in-title', 1, 1],
     ['Units:;tf\n\nN;Q;L (m)\n1;2;3', 'table.unit-in-title', 1, 1],
+    ['case;N\nG;1\nQ;2\nИтого:;3', 'table.total-row', 4, 1],
+    ['a;b\n1;2\n\nx;y;z\n1;2;3', 'table.extra-cell', 4, 3],
+    ['a\n1\n2\n\nx;y\n1;2', 'table.extra-cell', 5, 2],
     ['a;b\n1;2\n3;4;5', 'table.extra-cell', 3, 3],
     ['a,b\n1,5,2,5\n3,5,4,5', 'table.split-number', 2, 1],
     ['a,b,c\nB25,1,\nB30,1,5,', 'table.split-number', 3, 2],

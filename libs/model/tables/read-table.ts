@@ -7,6 +7,7 @@ import { excerpt, tableError, tableMessage } from './messages.ts';
 import { readingsOf, readPlainNumber, readTwoWayNumber } from './numbers.ts';
 import { checkRowShapes } from './row-shape.ts';
 import { type Cell, type DataTable, MAX_TABLE_BYTES, type TableOptions } from './table.ts';
+import { refuseTotalRow } from './total-row.ts';
 import { fillMergedRows } from './xlsx/merged-cells.ts';
 import { readWorkbook } from './xlsx/workbook.ts';
 
@@ -61,5 +62,12 @@ export function readTable(input: Uint8Array | string, options: TableOptions = {}
   checkRowShapes(grid, layout);
   fillMergedRows(grid, layout.start);
   const { columns, headerLine, start } = layout;
-  return { columns, headerLine, rows: takeValues(grid, layout, options.decimal), lines: grid.lines.slice(start) };
+  const table = {
+    columns,
+    headerLine,
+    rows: takeValues(grid, layout, options.decimal),
+    lines: grid.lines.slice(start),
+  };
+  refuseTotalRow(table);
+  return table;
 }

@@ -11,7 +11,10 @@ function closingQuote(text: string, start: number): number {
   return at;
 }
 
-/** Splits text whose lines end in `\n` as RFC 4180 does, but allows blanks round a quoted cell. */
+/**
+ * Splits text whose lines end in `\n` as RFC 4180 does, but allows blanks round a quoted cell. A stray quote spoils only
+ * its own cell, which may yet prove to be a title. Unlike csv-parse, this needs no `Buffer`.
+ */
 export function splitRows(text: string, separator: string, maxRows = Infinity): Grid {
   const grid = new Grid(separator);
   const separatorCode = separator.charCodeAt(0);
