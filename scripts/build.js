@@ -22,6 +22,7 @@ async function buildServer() {
       main: 'apps/cli/main.ts',
       solver: 'apps/worker/solver-entry.ts',
       report: 'apps/api/exports/report-entry.ts',
+      review: 'apps/api/studies/review-entry.ts',
       reader: 'apps/api/models/reader-entry.ts',
     },
     outdir: dist,

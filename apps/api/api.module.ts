@@ -48,6 +48,13 @@ import { RunsController } from './runs/runs.controller.ts';
 import { RunsService } from './runs/runs.service.ts';
 import { SubmissionsController } from './runs/submissions.controller.ts';
 import { SubmissionsService } from './runs/submissions.service.ts';
+import { StudiesController } from './studies/studies.controller.ts';
+import { StudiesService } from './studies/studies.service.ts';
+import { StudyControlsController } from './studies/study-controls.controller.ts';
+import { StudyControlsService } from './studies/study-controls.service.ts';
+import { StudyReviewer } from './studies/study-reviewer.service.ts';
+import { VariantsController } from './studies/variants.controller.ts';
+import { VariantsService } from './studies/variants.service.ts';
 
 @Module({
   controllers: [
@@ -65,6 +72,9 @@ import { SubmissionsService } from './runs/submissions.service.ts';
     RevisionsController,
     SubmissionsController,
     RunsController,
+    StudiesController,
+    StudyControlsController,
+    VariantsController,
     ExportsController,
     CompareController,
     CommentsController,
@@ -101,6 +111,10 @@ import { SubmissionsService } from './runs/submissions.service.ts';
     ModelsService,
     RunsService,
     SubmissionsService,
+    StudiesService,
+    StudyControlsService,
+    StudyReviewer,
+    VariantsService,
   ],
 })
 export class ApiModule {}

@@ -19,4 +19,5 @@ export interface ApiSettings {
   examplesDir: string;
   dashboardDir: string;
   reportScript: string;
+  reviewScript: string;
 }

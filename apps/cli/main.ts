@@ -1,14 +1,17 @@
-import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { addAuditCommands } from './audit/commands.ts';
 import { addBackupCommands } from './backup/commands.ts';
 import { EXIT } from './exit-codes.ts';
 import { addRemoteCommands } from './remote/commands.ts';
+import type { StudyOptions } from './study/study.ts';
 import { wholeNumber } from './whole-number.ts';
 
-function noteFile(file: string): string {
-  if (/\.(docx|html?)$/i.test(file)) return file;
-  throw new InvalidArgumentError('Its name must end in .docx or .html.');
-}
+const endingIn =
+  (...endings: string[]) =>
+  (file: string) => {
+    if (endings.some((ending) => file.toLowerCase().endsWith(`.${ending}`))) return file;
+    throw new InvalidArgumentError(`Its name must end in .${endings[0]} or .${endings[1]}.`);
+  };
 
 // Each command is loaded when it is called, so that `run` starts without any server code.
 const program = new Command('armatura')
@@ -23,10 +26,30 @@ program
   .option('--json', 'print the result as one JSON object')
   .option('--summary', 'leave the steps out of the JSON')
   .option('--trace', 'print the calculation of each check, line by line')
-  .option('--note <file>', 'also write the calculation note, as .docx or .html', noteFile)
+  .option('--note <file>', 'also write the calculation note, as .docx or .html', endingIn('docx', 'html', 'htm'))
   .addHelpText('after', '\nExit codes: 0 done, 1 a design check failed, 2 bad input, 3 not converged.')
   .action(async (file: string, options: { json?: boolean; summary?: boolean; trace?: boolean; note?: string }) => {
     process.exitCode = await (await import('./run/run.ts')).run(file, options);
+  });
+
+program
+  .command('study')
+  .description('solve the variants of a study here, on all cores, with no server')
+  .argument('<file>', 'a YAML or JSON study; - reads standard input')
+  .option('--csv', 'print a header and a row for each variant')
+  .addOption(new Option('--json', 'print the counts, statistics and answers as one JSON object').conflicts('csv'))
+  .option('-o, --output <file>', 'also write the rows, as .csv or .xlsx', endingIn('csv', 'xlsx'))
+  .option('--best <file>', 'write the winner of a search as a model file')
+  .option('--threads <count>', 'variants solved at once (ARMATURA_THREADS, or all cores)', wholeNumber(1, 256))
+  .addOption(new Option('--estimate', 'only print the size and the time').conflicts(['csv', 'output', 'best']))
+  .addOption(
+    new Option('--variant <number>', 'only print this variant as a model file')
+      .argParser(wholeNumber(0, 999_999))
+      .conflicts(['csv', 'json', 'output', 'best', 'estimate']),
+  )
+  .addHelpText('after', '\nExit codes: 0 done, 1 a search found nothing, 2 bad input, 3 FORM did not converge.')
+  .action(async (file: string, options: StudyOptions) => {
+    process.exitCode = await (await import('./study/study.ts')).study(file, options);
   });
 
 program

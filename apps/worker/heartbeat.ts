@@ -11,7 +11,7 @@ const BEAT_MS = 1000;
 export async function startHeartbeat(
   workers: WorkersRepository,
   { version, threads, leaseSeconds }: WorkerSettings,
-  activity: () => Pick<WorkerReport, 'stopping' | 'runIds'>,
+  activity: () => Pick<WorkerReport, 'stopping' | 'runIds' | 'studyThreads'>,
 ): Promise<() => Promise<void>> {
   const self = { id: randomUUID(), host: hostname(), pid: process.pid, startedAt: new Date() };
   const beat = () =>

@@ -1,63 +1,35 @@
-import { Inject, Injectable, Logger, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
+import { Inject, Injectable, Logger, type OnApplicationBootstrap } from '@nestjs/common';
 import { SOLVER_VERSION } from '../../libs/analyses/index.ts';
 import { logContext } from '../../libs/logging/log-context.ts';
 import { describeFault } from '../../libs/queue/fault-log.ts';
 import { RecurringTask } from '../../libs/queue/recurring-task.ts';
-import { type Consumer, RunQueue } from '../../libs/queue/run-queue.ts';
+import { RunQueue } from '../../libs/queue/run-queue.ts';
 import type { AttemptToken } from '../../libs/store/attempts.repository.ts';
 import { Store } from '../../libs/store/store.ts';
-import { startHeartbeat } from './heartbeat.ts';
-import { SolverFault, SolverPool } from './solver-pool.ts';
+import { type Interruption, Shift } from './shift.ts';
+import { SolverFault } from './solver-pool.ts';
 import { WORKER_SETTINGS, type WorkerSettings } from './worker.settings.ts';
 
 /** Also the longest that a cancelled run goes on solving. */
 const RENEW_MS = 500;
 
-/** `withdrawn`: the run was cancelled, or given to another worker. */
-type Ending = 'solved' | 'failed' | 'handed-back' | 'withdrawn';
+type Ending = 'solved' | 'failed' | Interruption;
 
 @Injectable()
-export class RunsProcessor implements OnApplicationBootstrap, OnModuleDestroy {
+export class RunsProcessor implements OnApplicationBootstrap {
   private readonly logger = new Logger('Worker');
-  private readonly pool: SolverPool;
-  private readonly active = new Map<AbortController, { runId: string; work: Promise<void> }>();
-  private consumer?: Consumer;
-  private stopHeartbeat?: () => Promise<void>;
-  private stopping = false;
 
   constructor(
     @Inject(Store) private readonly store: Store,
     @Inject(RunQueue) private readonly queue: RunQueue,
+    @Inject(Shift) private readonly shift: Shift,
     @Inject(WORKER_SETTINGS) private readonly settings: WorkerSettings,
-  ) {
-    this.pool = new SolverPool(settings.solverScript, settings.jobLimits);
-  }
+  ) {}
 
   async onApplicationBootstrap(): Promise<void> {
     const { threads, leaseSeconds } = this.settings;
-    this.stopHeartbeat = await startHeartbeat(this.store.workers, this.settings, () => ({
-      stopping: this.stopping,
-      runIds: [...this.active.values()].map(({ runId }) => runId),
-    }));
-    this.consumer = await this.queue.consume({ concurrency: threads, leaseSeconds }, async (runId) => {
-      if (this.stopping) return;
-      const control = new AbortController();
-      const work = this.process(runId, control).finally(() => this.active.delete(control));
-      this.active.set(control, { runId, work });
-      await work;
-    });
-  }
-
-  /** Runs in hand have the grace time to end. The rest go back to the queue: waiting for them could take hours. */
-  async onModuleDestroy(): Promise<void> {
-    this.stopping = true;
-    const closed = Promise.allSettled([this.consumer?.close()]);
-    const grace = setTimeout(() => {
-      for (const control of this.active.keys()) control.abort('handed-back' satisfies Ending);
-    }, this.settings.graceSeconds * 1000);
-    await Promise.allSettled([...this.active.values()].map(({ work }) => work));
-    clearTimeout(grace);
-    await Promise.all([closed, this.pool.close(), this.stopHeartbeat?.()]);
+    const handle = (runId: string) => this.shift.take((control) => this.process(runId, control), runId);
+    this.shift.consumers.push(await this.queue.consume({ concurrency: threads, leaseSeconds }, handle));
   }
 
   private async process(runId: string, control: AbortController): Promise<void> {
@@ -86,7 +58,7 @@ export class RunsProcessor implements OnApplicationBootstrap, OnModuleDestroy {
   private async solve(token: AttemptToken, source: string, signal: AbortSignal): Promise<Ending> {
     const { attempts } = this.store;
     try {
-      for await (const batch of this.pool.solve(source, signal)) {
+      for await (const batch of this.shift.pool.solve(source, signal)) {
         if (!(await attempts.append(token, batch))) return 'withdrawn';
       }
       return 'solved';

@@ -34,9 +34,9 @@ function explain({ reason, message, trace }: SandboxFault, { seconds, memoryMiB 
   }
 }
 
-/** Keeps solvers between runs, with their code compiled and warm. The caller bounds how many solve at once. */
+/** Keeps solvers between jobs, with their code compiled and warm. The caller bounds how many solve at once. */
 export class SolverPool {
-  private readonly idle: Sandbox<SolverRequest, Batch>[] = [];
+  private readonly idle: Sandbox<SolverRequest, unknown>[] = [];
 
   constructor(
     private readonly script: string,
@@ -48,32 +48,31 @@ export class SolverPool {
    * works in the middle of a step too. Throws `SolverFault` only for what is the model's doing.
    */
   async *solve(source: string, signal: AbortSignal): AsyncGenerator<Batch> {
-    signal.throwIfAborted();
-    const solver = this.take();
-    const abort = () => void solver.close();
-    signal.addEventListener('abort', abort);
-    let leftMs = this.limits.seconds * 1000;
-    const ask = async (request: SolverRequest) => {
-      const asked = performance.now();
-      const reply = await solver.request(request, leftMs);
-      leftMs -= performance.now() - asked;
-      return reply;
-    };
+    const { send, read, end } = this.borrow<Batch>(signal);
     let finished = false;
     try {
-      let next = ask({ type: 'start', source });
+      let next = send({ type: 'start', source });
       while (!finished) {
-        const reply = await next;
-        signal.throwIfAborted();
-        if (reply instanceof SandboxFault) throw explain(reply, this.limits);
+        const reply = read(await next);
         finished = reply.outcome !== undefined;
-        if (!finished) next = ask({ type: 'continue' });
+        if (!finished) next = send({ type: 'continue' });
         yield reply;
       }
     } finally {
-      signal.removeEventListener('abort', abort);
-      if (finished && solver.isReusable) this.idle.push(solver);
-      else await solver.close();
+      await end(finished);
+    }
+  }
+
+  /** Several requests to one solver, within the limits of one job. */
+  async converse<Reply, T>(
+    signal: AbortSignal,
+    work: (ask: (request: SolverRequest) => Promise<Reply>) => Promise<T>,
+  ): Promise<T> {
+    const { send, read, end } = this.borrow<Reply>(signal);
+    try {
+      return await work(async (request) => read(await send(request)));
+    } finally {
+      await end(true);
     }
   }
 
@@ -81,7 +80,33 @@ export class SolverPool {
     await Promise.all(this.idle.splice(0).map((solver) => solver.close()));
   }
 
-  private take(): Sandbox<SolverRequest, Batch> {
+  private borrow<Reply>(signal: AbortSignal) {
+    signal.throwIfAborted();
+    const solver = this.take();
+    const abort = () => void solver.close();
+    signal.addEventListener('abort', abort);
+    let leftMs = this.limits.seconds * 1000;
+    return {
+      send: async (request: SolverRequest) => {
+        const asked = performance.now();
+        const reply = await solver.request(request, leftMs);
+        leftMs -= performance.now() - asked;
+        return reply;
+      },
+      read: (reply: unknown) => {
+        signal.throwIfAborted();
+        if (reply instanceof SandboxFault) throw explain(reply, this.limits);
+        return reply as Reply;
+      },
+      end: async (isAtRest: boolean) => {
+        signal.removeEventListener('abort', abort);
+        if (isAtRest && solver.isReusable) this.idle.push(solver);
+        else await solver.close();
+      },
+    };
+  }
+
+  private take(): Sandbox<SolverRequest, unknown> {
     for (let solver; (solver = this.idle.pop());) if (solver.isReusable) return solver;
     return new Sandbox(this.script, this.limits.memoryMiB);
   }

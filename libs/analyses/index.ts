@@ -1,7 +1,9 @@
 import { z } from 'zod';
 import { ModelDocument } from '../model/document.ts';
-import { PARSE_OPTIONS, toFaults } from '../model/faults.ts';
+import { type Fault, PARSE_OPTIONS, toFaults } from '../model/faults.ts';
+import { inputMessage } from '../model/messages.ts';
 import { RESULT_VERSION, type Analysis, type Layout, type Result, type RunEvent, type Step } from '../model/result.ts';
+import type { TakeOff } from './kind.ts';
 import { KINDS } from './registry.ts';
 
 /** Raise it with every change that moves a result. */
@@ -14,23 +16,32 @@ export interface Model {
   /** The file's values as they were written. */
   readonly data: unknown;
   readonly start: () => Analysis;
+  readonly takeOff: () => TakeOff;
 }
 
 const kindSchema = z.object({ kind: z.enum(Object.keys(KINDS)) });
 
+/** The model that a file's values describe, or their faults. */
+export function checkModel(data: unknown): Model | Fault[] {
+  const header = kindSchema.safeParse(data, PARSE_OPTIONS);
+  if (!header.success) {
+    const isStudy = header.error.issues[0].input === 'study';
+    return isStudy ? [{ path: ['kind'], message: inputMessage('is-study') }] : toFaults(header.error.issues);
+  }
+  const kind = KINDS[header.data.kind];
+  const { data: input, error } = kind.schema.safeParse(data, PARSE_OPTIONS);
+  if (error) return toFaults(error.issues);
+  const faults = kind.findFaults(input);
+  if (faults.length > 0) return faults;
+  return { ...header.data, name: input.name, data, start: () => kind.run(input), takeOff: () => kind.takeOff(input) };
+}
+
 /** Reads a YAML or JSON model. Throws an `InputError` that lists its faults. */
 export function parseModel(source: string): Model {
   const document = new ModelDocument(source);
-  const parse = <T>(schema: z.ZodType<T>): T => {
-    const parsed = schema.safeParse(document.data, PARSE_OPTIONS);
-    if (!parsed.success) throw document.errorFor(toFaults(parsed.error.issues));
-    return parsed.data;
-  };
-  const { kind } = parse(kindSchema);
-  const input = parse(KINDS[kind].schema);
-  const faults = KINDS[kind].findFaults(input);
-  if (faults.length > 0) throw document.errorFor(faults);
-  return { kind, name: input.name, data: document.data, start: () => KINDS[kind].run(input) };
+  const model = checkModel(document.data);
+  if (Array.isArray(model)) throw document.errorFor(model);
+  return model;
 }
 
 export function startAnalysis(model: Model): Analysis {

@@ -19,7 +19,7 @@ export const sp63Edition = (year: 2012 | 2018): Code => `SP 63.13330.${year}`;
 /** A modulus whose range depends on the diagram, so that `readModulus` reads it. */
 export const modulusField = z
   .union([z.number(), z.string().max(100)])
-  .meta({ description: 'Initial modulus.', 'x-unit': 'MPa' });
+  .meta({ description: 'Initial modulus.', 'x-dimension': 'stress', 'x-unit': 'MPa' });
 
 export function readModulus(input: number | string, range: { min: number; max: number } | 'any'): number | FieldFault {
   const parsed = quantity('stress', range === 'any' ? { min: 1, max: 1e9 } : range, '').safeParse(input);

@@ -1,11 +1,12 @@
+import { type Amount, amountOf } from './amount.ts';
 import { ModelDocument } from './document.ts';
-import { type Dimension, DIMENSIONS, parseQuantity, unitSize } from './units.ts';
+import { DIMENSIONS } from './units.ts';
 
 export interface Field {
   /** The value as it was written. */
   text: string;
-  /** Where the text is a number. `unit` is null for a bare one, which is in its field's default unit. */
-  amount?: { value: number; unit: string | null };
+  /** Where the text is a number. */
+  amount?: Amount;
   /** In place of a value: the names in a list, in their order. */
   order?: string[];
 }
@@ -25,20 +26,8 @@ export interface FieldChange {
   after: string | null;
 }
 
-const KINDS = Object.keys(DIMENSIONS) as Dimension[];
 /** Covers the rounding of a conversion between units. */
 const TOLERANCE = 1e-12;
-
-function amountOf(text: string): Field['amount'] {
-  if (!/^\s*[-+−–]?[.,]?\d/.test(text)) return undefined;
-  const readings = KINDS.flatMap((kind) => {
-    const parsed = parseQuantity(text, kind);
-    return 'code' in parsed ? [] : [{ kind, ...parsed }];
-  });
-  if (readings.length === 0) return undefined;
-  const [{ kind, value, bare }] = readings;
-  return { value: value / unitSize(kind), unit: bare ? null : DIMENSIONS[kind].unit };
-}
 
 /** A bare number may be in ° or rad, a ratio or a percentage, as its field has it; the text alone does not tell. */
 const AMBIGUOUS_UNITS = new Set([DIMENSIONS.angle.unit, DIMENSIONS.ratio.unit]);

@@ -56,15 +56,20 @@ function editDistance(a: string, b: string): number {
   return rows[a.length][b.length];
 }
 
+/** The known name that a text is a slip of the keys for, if any. */
+export function nearestName(text: string, known: readonly string[]): string | undefined {
+  const typed = text.slice(0, 40).toLowerCase();
+  const nearest = known
+    .map((name) => ({ name, distance: editDistance(typed, name.toLowerCase()) }))
+    .sort((a, b) => a.distance - b.distance)
+    .at(0);
+  return nearest && nearest.distance <= Math.min(2, typed.length / 3) ? nearest.name : undefined;
+}
+
 function unknownKey(key: string, known: string[]): Message {
   if (/^\d/.test(key)) return inputMessage('split-number');
-  const typed = key.slice(0, 40).toLowerCase();
-  const [nearest] = known
-    .map((name) => ({ name, distance: editDistance(typed, name.toLowerCase()) }))
-    .sort((a, b) => a.distance - b.distance);
-  return nearest && nearest.distance <= Math.min(2, typed.length / 3)
-    ? inputMessage('misspelt-key', { suggestion: nearest.name })
-    : inputMessage('unknown-key');
+  const suggestion = nearestName(key, known);
+  return suggestion === undefined ? inputMessage('unknown-key') : inputMessage('misspelt-key', { suggestion });
 }
 
 /**

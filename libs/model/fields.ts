@@ -31,7 +31,7 @@ export function quantity(kind: Dimension, range: Range, description: string) {
   const size = unitSize(kind);
   return z
     .union([z.number(), z.string().max(100)])
-    .meta({ description, ...(unit && { 'x-unit': unit }) })
+    .meta({ description, 'x-dimension': kind, ...(unit && { 'x-unit': unit }) })
     .transform((input, context) => {
       const parsed = typeof input === 'number' ? { value: input * size, bare: true } : parseQuantity(input, kind);
       if ('code' in parsed) return refuse(context, parsed);

@@ -6,6 +6,7 @@ export const inputIssueSchema = messageSchema
     field: z
       .string()
       .describe('Dotted path of the field, such as `section.bars.0.diameter`; empty for the whole file.'),
+    file: z.string().optional().describe('Where the fault is in a file that the main one names.'),
     line: z.number().int().describe('From 1.'),
     column: z.number().int().describe('From 1.'),
   })
@@ -22,7 +23,17 @@ export class InputError extends Error {
 }
 
 /** `beam.yaml:7:38: section.shape.width: must be…`, the form that editors and terminals link. */
-export function describeIssue(issue: InputIssue, file?: string): string {
+export function describeIssue(issue: InputIssue, mainFile?: string): string {
+  const file = issue.file ?? mainFile;
   const place = file === undefined ? `line ${issue.line}` : `${file}:${issue.line}:${issue.column}`;
   return [place, issue.field, issue.message].filter(Boolean).join(': ');
+}
+
+/** Marks the faults that `read` finds as those of a named file. */
+export function inFile<T>(file: string, read: () => T): T {
+  try {
+    return read();
+  } catch (fault) {
+    throw fault instanceof InputError ? new InputError(fault.issues.map((issue) => ({ file, ...issue }))) : fault;
+  }
 }

@@ -34,6 +34,6 @@ export function defineMessages<const T extends Record<string, string>>(prefix: s
 }
 
 /** Without repeats of the same text. */
-export const distinct = (messages: Message[]): Message[] => [
+export const distinct = <T extends Message>(messages: T[]): T[] => [
   ...new Map(messages.map((one) => [one.message, one])).values(),
 ];

@@ -3,6 +3,7 @@ import { ModelDocument } from '../model/document.ts';
 import type { AuditRepository } from './audit/audit.repository.ts';
 import { fingerprintOf } from './fingerprint.ts';
 import type { Prisma } from './generated/client.ts';
+import { takeTurn } from './take-turn.ts';
 
 /** A model that has been checked. */
 export interface ModelFile {
@@ -42,7 +43,7 @@ export function draftRevision(file: ModelFile, authorId: string, message = ''): 
 }
 
 /** Holds the model's row to the end of the transaction, so that its head stays as it is read here. */
-export async function lockHead(tx: Prisma.TransactionClient, modelId: string) {
+async function lockHead(tx: Prisma.TransactionClient, modelId: string) {
   const [{ head }] = await tx.$queryRaw<{ head: number }[]>`
     SELECT head FROM model WHERE id = ${modelId}::uuid FOR NO KEY UPDATE`;
   return tx.modelRevision.findUniqueOrThrow({
@@ -80,4 +81,35 @@ export async function addRevision(
   });
   await audit.recordRevision(tx, model.projectId, revision);
   return revision;
+}
+
+export const revisionKey = { id: true, name: true, fingerprint: true } as const;
+export type RevisionKey = Prisma.ModelRevisionGetPayload<{ select: typeof revisionKey }>;
+
+/**
+ * A text that the project has already is run as that revision. Any other continues the model of its name and kind
+ * that its author was the last to change, or else starts a model: it never displaces another person's work.
+ */
+export async function placeBareFile(
+  tx: Prisma.TransactionClient,
+  projectId: string,
+  draft: RevisionDraft,
+  audit: AuditRepository,
+): Promise<RevisionKey> {
+  const { name, kind, hash, fingerprint, authorId } = draft;
+  await takeTurn(tx, 'model', projectId, name);
+  const known = await tx.modelRevision.findFirst({
+    where: { fingerprint, hash, model: { projectId } },
+    orderBy: { createdAt: 'desc' },
+    select: revisionKey,
+  });
+  if (known) return known;
+  const [own] = await tx.$queryRaw<({ id: string } | undefined)[]>`
+    SELECT m.id FROM model m JOIN model_revision r ON r.model_id = m.id AND r.number = m.head
+    WHERE m.project_id = ${projectId}::uuid AND m.name = ${name} AND m.kind = ${kind}
+      AND r.author_id = ${authorId}
+    ORDER BY m.updated_at DESC LIMIT 1`;
+  const head = own && (await lockHead(tx, own.id));
+  const place = head?.authorId === authorId ? { modelId: head.modelId, base: head.number } : { projectId };
+  return addRevision(tx, place, draft, audit);
 }

@@ -3,9 +3,18 @@ import type { AuditRepository } from './audit/audit.repository.ts';
 import { isRecordedOutcome } from './audit/run-records.ts';
 import type { Prisma, PrismaClient } from './generated/client.ts';
 import { recordOutcome } from './outcomes.ts';
-import { addRevision, draftRevision, lockHead, type ModelFile, type RevisionDraft, sha256 } from './revisions.ts';
+import {
+  addRevision,
+  draftRevision,
+  type ModelFile,
+  placeBareFile,
+  type RevisionKey,
+  revisionKey,
+  sha256,
+} from './revisions.ts';
 import { type Priority, recordColumns, type RunRecord, toRunRecord } from './run-record.ts';
 import { indexText } from './run-terms.ts';
+import { takeTurn } from './take-turn.ts';
 
 export interface RunOrder {
   projectId: string;
@@ -33,9 +42,6 @@ export interface Submission {
 export class KeyReused extends Error {}
 
 type Tx = Prisma.TransactionClient;
-
-const takeTurn = (tx: Tx, ...name: string[]) =>
-  tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${JSON.stringify(name)}, 0))`;
 
 export class SubmissionsRepository {
   constructor(
@@ -69,30 +75,7 @@ export class SubmissionsRepository {
     }
     const { file, message, onto } = subject;
     const draft = draftRevision(file, authorId, message);
-    return (tx) => (onto ? addRevision(tx, onto, draft, this.audit) : this.placeBareFile(tx, projectId, draft));
-  }
-
-  /**
-   * A text that the project has already is run as that revision. Any other continues the model of its name and kind
-   * that its author was the last to change, or else starts a model: it never displaces another person's work.
-   */
-  private async placeBareFile(tx: Tx, projectId: string, draft: RevisionDraft): Promise<RevisionKey> {
-    const { name, kind, hash, fingerprint, authorId } = draft;
-    await takeTurn(tx, 'model', projectId, name);
-    const known = await tx.modelRevision.findFirst({
-      where: { fingerprint, hash, model: { projectId } },
-      orderBy: { createdAt: 'desc' },
-      select: revisionKey,
-    });
-    if (known) return known;
-    const [own] = await tx.$queryRaw<({ id: string } | undefined)[]>`
-      SELECT m.id FROM model m JOIN model_revision r ON r.model_id = m.id AND r.number = m.head
-      WHERE m.project_id = ${projectId}::uuid AND m.name = ${name} AND m.kind = ${kind}
-        AND r.author_id = ${authorId}
-      ORDER BY m.updated_at DESC LIMIT 1`;
-    const head = own && (await lockHead(tx, own.id));
-    const place = head?.authorId === authorId ? { modelId: head.modelId, base: head.number } : { projectId };
-    return addRevision(tx, place, draft, this.audit);
+    return (tx) => (onto ? addRevision(tx, onto, draft, this.audit) : placeBareFile(tx, projectId, draft, this.audit));
   }
 
   private async createRun(tx: Tx, revision: RevisionKey, order: RunOrder): Promise<string> {
@@ -143,6 +126,3 @@ export class SubmissionsRepository {
       : { outcome: JSON.parse(outcome) as Outcome, columns: { ...columns, reusedFromId: found.id } };
   }
 }
-
-const revisionKey = { id: true, name: true, fingerprint: true } as const;
-type RevisionKey = Prisma.ModelRevisionGetPayload<{ select: typeof revisionKey }>;

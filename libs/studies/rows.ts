@@ -42,3 +42,5 @@ export function countStates(rows: Iterable<Pick<Row, 'state'>>, counts = noCount
   for (const { state } of rows) counts[state]++;
   return counts;
 }
+
+export const numbered = ({ first, rows }: Block) => rows.map((row, i) => ({ index: first + i, row }));

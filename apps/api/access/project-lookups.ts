@@ -11,6 +11,7 @@ export const PROJECT_LOOKUPS = {
   projectId: { noun: 'project', find: (_, id) => Promise.resolve(id) },
   modelId: { noun: 'model', find: (store, id) => store.models.projectOf(id) },
   runId: { noun: 'run', find: (store, id) => store.runs.projectOf(id) },
+  studyId: { noun: 'study', find: (store, id) => store.studies.projectOf(id) },
 } satisfies Record<string, Lookup>;
 
 export type ProjectLookup = keyof typeof PROJECT_LOOKUPS;

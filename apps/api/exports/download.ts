@@ -16,16 +16,19 @@ export interface Download {
 }
 
 /** A page opens in the browser, to be printed; the other formats are saved. */
-export function sendDownload(response: Response, { name, suffixes, format, bytes }: Download): void {
+export function startDownload(response: Response, { name, suffixes, format }: Omit<Download, 'bytes'>): Response {
   const file = fileName(name, format).replace(/\.\w+$/, (extension) => ['', ...suffixes].join('-') + extension);
   const plain = file.replace(/[^\w.-]+/g, '_');
   const disposition = format === 'html' ? 'inline' : 'attachment';
-  response.set({
+  return response.set({
     'Content-Type': MEDIA_TYPES[format],
     'Content-Disposition': `${disposition}; filename="${plain}"; filename*=UTF-8''${encodeURIComponent(file)}`,
     'Content-Security-Policy': `${NOTE_POLICY}; frame-ancestors 'none'`,
   });
-  response.end(bytes);
+}
+
+export function sendDownload(response: Response, download: Download): void {
+  startDownload(response, download).end(download.bytes);
 }
 
 export const ApiDownload = (description: string, formats: readonly Format[]) =>

@@ -1,15 +1,13 @@
-import { parseModel } from '../../../libs/analyses/index.ts';
 import { changesBetween } from '../../../libs/model/difference.ts';
 import { InputError, type InputIssue } from '../../../libs/model/input-error.ts';
 import { answerRequests } from '../../../libs/sandbox/answer-requests.ts';
-import { fingerprintOf } from '../../../libs/store/fingerprint.ts';
+import { studyReading } from '../studies/study-reading.ts';
+import { checkModelFile } from './check-model-file.ts';
 
 const tasks = {
-  check: (source: string) => {
-    const { kind, name, data } = parseModel(source);
-    return { kind, name, fingerprint: fingerprintOf(data) };
-  },
+  check: checkModelFile,
   changesBetween,
+  ...studyReading,
 };
 
 export type Tasks = typeof tasks;

@@ -17,6 +17,7 @@ const workerSchema = z
     startedAt: z.iso.datetime(),
     seenAt: z.iso.datetime(),
     runs: z.array(runSchema),
+    studyThreads: count.describe('The threads that are solving variants of studies.'),
   })
   .meta({ id: 'Worker' });
 

@@ -1,25 +1,12 @@
-import {
-  BadRequestException,
-  ConflictException,
-  Inject,
-  Injectable,
-  UnprocessableEntityException,
-} from '@nestjs/common';
+import { ConflictException, Inject, Injectable } from '@nestjs/common';
 import { SOLVER_VERSION } from '../../../libs/analyses/index.ts';
 import { Store } from '../../../libs/store/store.ts';
-import { KeyReused, type RunSubject, type Submission } from '../../../libs/store/submissions.repository.ts';
-import type { Actor } from '../access/access.decorators.ts';
+import type { RunSubject, Submission } from '../../../libs/store/submissions.repository.ts';
 import { ModelsService } from '../models/models.service.ts';
+import { type Caller, explainingReuse } from './caller.ts';
 import { DispatchService } from './dispatch.service.ts';
 import type { OrderQuery } from './runs.params.ts';
 import { RunsService } from './runs.service.ts';
-
-/** Who asks for a run, in which project, and with which `Idempotency-Key`. */
-export interface Caller {
-  actor: Actor;
-  projectId: string;
-  key: string | undefined;
-}
 
 @Injectable()
 export class SubmissionsService {
@@ -53,9 +40,6 @@ export class SubmissionsService {
     { reuse, ...order }: Pick<OrderQuery, 'priority' | 'reuse'> & { tags: string[]; retryOfId?: string },
     request: unknown[],
   ): Promise<Submission> {
-    if (key !== undefined && !/^[ -~]{1,255}$/.test(key)) {
-      throw new BadRequestException('Idempotency-Key must be 1 to 255 printable ASCII characters.');
-    }
     const submitting = this.store.submissions.submit(subject, {
       ...order,
       projectId,
@@ -63,13 +47,8 @@ export class SubmissionsService {
       reuseVersion: reuse ? SOLVER_VERSION : undefined,
       idempotency: key === undefined ? undefined : { key, request: JSON.stringify(request) },
     });
-    try {
-      const submission = await this.models.explainingConflict(actor, submitting);
-      this.dispatch.relayNow();
-      return submission;
-    } catch (fault) {
-      if (!(fault instanceof KeyReused)) throw fault;
-      throw new UnprocessableEntityException('This Idempotency-Key has been used for another request.');
-    }
+    const submission = await explainingReuse(this.models.explainingConflict(actor, submitting));
+    this.dispatch.relayNow();
+    return submission;
   }
 }

@@ -46,12 +46,17 @@ export const studyPageSchema = z
   .object({ items: z.array(studySummarySchema).describe('Newest first.'), nextCursor: z.string().nullable() })
   .meta({ id: 'StudyPage' });
 
-export const studyEstimateSchema = z
+export const checkedStudySchema = z
   .object({
     name: z.string(),
     size: count.describe('For `form` and `search`, the most that it may come to.'),
     outline: outlineSchema,
     warnings: z.array(messageSchema),
+  })
+  .meta({ id: 'CheckedStudy' });
+
+export const studyEstimateSchema = checkedStudySchema
+  .extend({
     trials: countsSchema.describe('How the trial variants ended.'),
     causes: z.array(causeSchema).describe('Why trial variants were not solved.'),
     secondsPerVariant: z.number(),
@@ -77,6 +82,7 @@ export const studyExampleSchema = z
 export type StudySummary = z.infer<typeof studySummarySchema>;
 export type StudyDetail = z.infer<typeof studyDetailSchema>;
 export type StudyPage = z.infer<typeof studyPageSchema>;
+export type CheckedStudy = z.infer<typeof checkedStudySchema>;
 export type StudyEstimate = z.infer<typeof studyEstimateSchema>;
 export type VariantDetail = z.infer<typeof variantDetailSchema>;
 export type StudyExample = z.infer<typeof studyExampleSchema>;

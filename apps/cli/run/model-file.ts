@@ -2,14 +2,20 @@ import { getSystemErrorMap } from 'node:util';
 import { describeIssue, InputError } from '../../../libs/model/input-error.ts';
 import { readModelFile } from '../../../libs/model/read-file.ts';
 
+/** Undefined for an error that is not the system's. */
+export function whyUnreadable(error: unknown): string | undefined {
+  const cause = getSystemErrorMap().get((error as NodeJS.ErrnoException).errno ?? 0);
+  return cause?.[0] === 'EISDIR' ? 'it is a folder' : cause?.[1];
+}
+
 /** Gives the file's text to `use`. Undefined once the reason why the file will not do has been printed. */
 export async function withModelFile<T>(file: string, use: (source: string) => T | Promise<T>): Promise<T | undefined> {
   try {
     return await use(await readModelFile(file));
   } catch (error) {
-    const cause = getSystemErrorMap().get((error as NodeJS.ErrnoException).errno ?? 0);
+    const cause = whyUnreadable(error);
     if (error instanceof InputError) for (const issue of error.issues) console.error(describeIssue(issue, file));
-    else if (cause) console.error(`${file}: cannot be read: ${cause[0] === 'EISDIR' ? 'it is a folder' : cause[1]}`);
+    else if (cause) console.error(`${file}: cannot be read: ${cause}`);
     else throw error;
     return undefined;
   }

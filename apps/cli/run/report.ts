@@ -14,7 +14,7 @@ function words(name: string): string {
   return spaced[0].toUpperCase() + spaced.slice(1);
 }
 
-const section = (title: string, lines: string[]) => (lines.length > 0 ? ['', title, ...lines] : []);
+export const section = (title: string, lines: string[]) => (lines.length > 0 ? ['', title, ...lines] : []);
 
 function checkRow(check: Check, { layout }: Result): string[] {
   const { id, pass, utilisation, demand, capacity, stage, values, edition, clause, member, combination } = check;

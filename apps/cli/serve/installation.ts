@@ -10,6 +10,7 @@ export const installation = {
   solverScript: inCheckout('dist/solver.js'),
   readerScript: inCheckout('dist/reader.js'),
   reportScript: inCheckout('dist/report.js'),
+  reviewScript: inCheckout('dist/review.js'),
   migrationsDir: inCheckout('prisma/migrations'),
   examplesDir: inCheckout('examples'),
   dashboardDir: inCheckout('apps/web/out'),

@@ -82,7 +82,7 @@ export async function serve(options: Options & { worker: boolean }): Promise<voi
     const stopMs = shutdown.graceSeconds * 1000 + CLOSE_MS;
     const signer = await openSigner(store, settings);
     if (options.worker) keep(superviseWorker(databaseUrl, settings.threads, stopMs), stopMs + 1000);
-    const { examplesDir, reportScript, dashboardDir, version } = installation;
+    const { examplesDir, reportScript, reviewScript, dashboardDir, version } = installation;
     const { host, port } = settings;
     const reader = { script: installation.readerScript, seconds: settings.checkSeconds };
     const api = await startApi(store, queue, {
@@ -95,6 +95,7 @@ export async function serve(options: Options & { worker: boolean }): Promise<voi
       signer,
       examplesDir,
       reportScript,
+      reviewScript,
       dashboardDir,
     });
     keep(api, shutdown.drainSeconds * 1000 + stopMs);

@@ -1,0 +1,138 @@
+import { access, constants, open, writeFile } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import { Readable } from 'node:stream';
+import { finished } from 'node:stream/promises';
+import { SOLVER_VERSION } from '../../../libs/analyses/index.ts';
+import { writeStudy } from '../../../libs/reports/sheets/study-export.ts';
+import { StudyFile } from '../../../libs/studies/definition/study-file.ts';
+import { studyMessage } from '../../../libs/studies/messages.ts';
+import { review } from '../../../libs/studies/review/review.ts';
+import { Table } from '../../../libs/studies/review/table.ts';
+import { reviewQuerySchema } from '../../../libs/studies/review/views.ts';
+import { numbered, type Row } from '../../../libs/studies/rows.ts';
+import { compileStudy, type Study } from '../../../libs/studies/study.ts';
+import { estimateOf } from '../../../libs/studies/trial.ts';
+import { variantSource } from '../../../libs/studies/variant-source.ts';
+import { parametersOf } from '../../../libs/studies/variant.ts';
+import { EXIT, exitCodeOfStudy } from '../exit-codes.ts';
+import { Refusal } from '../remote/refusal.ts';
+import { withModelFile } from '../run/model-file.ts';
+import { Progress } from '../run/progress.ts';
+import { installation } from '../serve/installation.ts';
+import { readSettings } from '../serve/settings.ts';
+import { writing } from '../write-file.ts';
+import { readAttachments } from './attachments.ts';
+import { gatherFindings } from './findings.ts';
+import { LocalStudy } from './local-study.ts';
+import { estimateText, printFindings } from './report.ts';
+
+export interface StudyOptions {
+  csv?: boolean;
+  json?: boolean;
+  output?: string;
+  best?: string;
+  threads?: number;
+  estimate?: boolean;
+  variant?: number;
+}
+
+/** Before a run, the trials delay it; asked for by themselves, they can wait for the solver to warm up. */
+const TRIAL_MS = { run: 400, estimate: 2000 };
+const ROWS_AT_ONCE = 1000;
+
+async function load(source: string, file: string): Promise<Study> {
+  const read = new StudyFile(source);
+  if (read.references.storedModel) throw read.errorAt(['model'], studyMessage('model-on-server'));
+  return compileStudy(read.define(await readAttachments(read, file)));
+}
+
+function printVariant(study: Study, index: number): number {
+  const { plan, recipe } = study;
+  if (plan.advance) throw new Refusal('This study chooses its variants as it runs, so --variant cannot know them.');
+  if (index >= plan.limit) throw new Refusal(`The study has the variants 0 to ${plan.limit - 1}.`);
+  const source = variantSource(study, parametersOf(recipe, plan.at(index, {})));
+  if (source === null) throw new Refusal('This variant has no model.');
+  process.stdout.write(source);
+  return EXIT.done;
+}
+
+/** Rows go to standard output as they come. */
+async function solveInto(table: Table, local: LocalStudy, { outline, plan }: Study, csv?: boolean): Promise<void> {
+  const progress = new Progress(process.stderr);
+  async function* rows() {
+    for await (const block of local.blocks()) {
+      table.put(block);
+      if (!(csv && process.stdout.isTTY)) progress.update(table.count / plan.limit);
+      yield numbered(block);
+    }
+  }
+  if (csv) await writeStudy('csv', outline, rows(), process.stdout, { plain: true });
+  else await finished(Readable.from(rows()).resume());
+  progress.clear();
+}
+
+function rowAt(table: Table, index: number): Row {
+  const { state, values, cause } = table.variant(index);
+  return { state, values: values.map((value) => value ?? NaN), cause: cause ?? undefined };
+}
+
+function* rowsOf(table: Table) {
+  for (let first = 0; first < table.count; first += ROWS_AT_ONCE) {
+    const length = Math.min(ROWS_AT_ONCE, table.count - first);
+    yield numbered({ first, rows: Array.from({ length }, (_, i) => rowAt(table, first + i)) });
+  }
+}
+
+async function solveAndReport(study: Study, local: LocalStudy, options: StudyOptions): Promise<number> {
+  const { output, best } = options;
+  const table = new Table(study.outline);
+  await solveInto(table, local, study, options.csv);
+  const conclusion = local.course.conclusion ?? null;
+  const findings = await gatherFindings({ ...study, solverVersion: SOLVER_VERSION, conclusion }, (query) =>
+    review(table, reviewQuerySchema.parse(query), { size: table.count, conclusion, revision: 0 }),
+  );
+  printFindings(findings, options);
+
+  const saveRows = async (file: string) => {
+    const out = (await open(file, 'w')).createWriteStream();
+    await writeStudy(/\.xlsx$/i.test(file) ? 'xlsx' : 'csv', study.outline, Readable.from(rowsOf(table)), out);
+  };
+  const winner = findings.best && variantSource(study, rowAt(table, findings.best.index).values);
+  const saved = [
+    !output || (await writing(output, () => saveRows(output))),
+    !best || !winner || (await writing(best, () => writeFile(best, winner))),
+  ];
+  return saved.every(Boolean) ? exitCodeOfStudy(conclusion) : EXIT.badInput;
+}
+
+/** `armatura study`; returns the exit code. */
+export async function study(file: string, options: StudyOptions): Promise<number> {
+  const loaded = await withModelFile(file, (source) => load(source, file));
+  if (!loaded) return EXIT.badInput;
+  if (options.variant !== undefined) return printVariant(loaded, options.variant);
+  if (options.best && loaded.outline.method !== 'search') throw new Refusal('--best is for `sampling: search`.');
+  // Found out now, and not after hours of solving.
+  for (const target of [options.output ?? [], options.best ?? []].flat()) {
+    if (!(await writing(target, () => access(dirname(target), constants.W_OK)))) return EXIT.badInput;
+  }
+
+  const { threads, jobLimits } = readSettings(options);
+  const local = new LocalStudy(loaded, threads, { script: installation.solverScript, limits: jobLimits });
+  try {
+    const trial = await local.trial(options.estimate ? TRIAL_MS.estimate : TRIAL_MS.run);
+    const { name, outline, warnings, plan } = loaded;
+    const estimate = estimateOf({ name, size: plan.limit, outline, warnings }, trial, threads);
+    if (options.estimate) {
+      console.log(options.json ? JSON.stringify(estimate) : estimateText(estimate));
+      return EXIT.done;
+    }
+    console.error(estimateText(estimate));
+    return await solveAndReport(loaded, local, options);
+  } catch (error) {
+    // A reader that has had enough, such as `head`, ends the study.
+    if ((error as NodeJS.ErrnoException).code === 'EPIPE') return EXIT.done;
+    throw error;
+  } finally {
+    await local.close();
+  }
+}
