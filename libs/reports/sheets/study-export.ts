@@ -31,8 +31,10 @@ export async function writeStudy(
     }
   }
   async function* chunks() {
-    if (format === 'csv')
-      return yield* streamCsv({ title: TITLE, headings: sheet.headings, batches: batches() }, plain);
+    if (format === 'csv') {
+      yield* streamCsv({ title: TITLE, headings: sheet.headings, batches: batches() }, plain);
+      return;
+    }
     const [{ streamXlsx }, { t, texts }] = await Promise.all([import('./xlsx.ts'), import('../words.ts')]);
     const headings = sheet.headings.map((name, i) =>
       sheet.units[i] ? t('result.withUnit', { name, unit: texts.unit(sheet.units[i]) }) : name,

@@ -38,3 +38,10 @@ it('writes a workbook in which text is text and numbers are numbers', async () =
   ).toEqual(sheet.rows);
   expect([read.getCell('A2').numFmt, read.getCell('B2').numFmt]).toEqual(['@', undefined]);
 });
+
+it('gives each table a sheet, under a name that Excel accepts', async () => {
+  const wide = { id: 'b', title: 'A & B', headings: Array(28).fill('h'), rows: [[...Array(27).fill(null), 5]] };
+  const { worksheets } = await new ExcelJS.Workbook().xlsx.load(await writeXlsx([sheet, wide]));
+  expect(worksheets.map(({ name }) => name)).toEqual(['N M  1 ', 'A & B']);
+  expect(worksheets[1].getCell('AB2').value).toBe(5);
+});
