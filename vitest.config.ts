@@ -6,6 +6,7 @@ const LONG = [
   'test/platform/{backup,operations,priority,recovery,serve}.test.ts',
   'test/cli/remote.test.ts',
   'test/reports/routes.test.ts',
+  'test/studies/platform.test.ts',
 ];
 const GENERATED = ['**/node_modules/**', 'apps/web/{.next,out}/**'];
 
