@@ -2,6 +2,7 @@ import { cpus } from 'node:os';
 import { benchmarkBeam } from './beam.ts';
 import { benchmarkFrame } from './frame.ts';
 import { benchmarkPlatform } from './platform.ts';
+import { benchmarkSearch } from './search.ts';
 import { benchmarkSection } from './section.ts';
 
 /** Each prints its figures, and returns whether they are within their limits. */
@@ -9,6 +10,7 @@ const BENCHMARKS: Record<string, () => boolean | Promise<boolean>> = {
   beam: benchmarkBeam,
   section: benchmarkSection,
   frame: benchmarkFrame,
+  search: benchmarkSearch,
   platform: benchmarkPlatform,
 };
 

@@ -73,7 +73,8 @@ export class GaussianProcess {
 
   private covariance(a: Float64Array, b: Float64Array): number {
     const { weights, labels } = this;
-    let [linear, squared] = [CONSTANT, 0];
+    let linear = CONSTANT;
+    let squared = 0;
     for (let f = 0; f < labels.length; f++) {
       if (!labels[f]) {
         linear += weights[f] * a[f] * b[f];
@@ -112,7 +113,8 @@ export class GaussianProcess {
       solveFactorised(factors, n, inverse);
       for (let j = 0; j <= i; j++) {
         const share = ((coefficients[i] * coefficients[j]) / variance - inverse[j]) * (i === j ? 0.5 : 1);
-        const [a, b] = [data[i].features, data[j].features];
+        const a = data[i].features;
+        const b = data[j].features;
         this.covariance(a, b);
         const decay = Math.exp(-this.reach);
         const slope = -1.5 * weights[curved] * decay;

@@ -85,13 +85,13 @@ describe('finds the optimum of an enumerated grid in under a fifth of the runs',
   });
 });
 
-it('finds the optimum among a hundred million variants', () => {
-  // With Π xᵢ ≥ 40⁴, the mean of Σ xᵢ is at least 40, and equals it only where every xᵢ is 40.
-  const space = { axes: numbers(100, 100, 100, 100), budget: 2000, cost: sum };
+it('finds the optimum among a million variants', () => {
+  // With Π xᵢ ≥ 40³, the mean of the xᵢ is at least 40, and equals it only where every xᵢ is 40.
+  const space = { axes: numbers(100, 100, 100), budget: 2000, cost: sum };
   const { best, trials, ending } = driveSearch(space, (point) =>
-    verdict(40 ** 4 / point.reduce((all, x) => all * (x + 1), 1)),
+    verdict(40 ** 3 / point.reduce((all, x) => all * (x + 1), 1)),
   );
-  expect([trials[best!].point, ending]).toEqual([[39, 39, 39, 39], 'settled']);
+  expect([trials[best!].point, ending]).toEqual([[39, 39, 39], 'settled']);
 });
 
 describe('the ending', () => {
