@@ -6,7 +6,10 @@ import type { Subject } from './model-editor.tsx';
 
 interface Props {
   subject?: Subject;
-  check: { valid: true; model: { name: string; size?: number } } | { valid: false; issues: unknown[] } | undefined;
+  check:
+    | { valid: true; model: { name: string; size?: number; outline?: { method: string } } }
+    | { valid: false; issues: unknown[] }
+    | undefined;
   error: Error | null;
 }
 
@@ -20,8 +23,12 @@ export function CheckStatus({ subject = 'editor', check, error }: Props) {
     if (check && !check.valid) return fault(t('faults', { count: check.issues.length }));
     if (error) return fault(errorText(error));
     if (!check) return { icon: <Loader size={14} color="gray" />, colour: 'dimmed', text: t('checking') };
-    const { name, size = 1 } = check.model;
-    return { icon: <IconCircleCheck size={17} />, colour: 'var(--pass)', text: t('valid', { name, size }) };
+    const { name, size = 1, outline } = check.model;
+    return {
+      icon: <IconCircleCheck size={17} />,
+      colour: 'var(--pass)',
+      text: t('valid', { name, size, method: outline?.method ?? '' }),
+    };
   }
 
   const { icon, colour, text } = describe();

@@ -10,6 +10,8 @@ export interface Axis {
   domain: Span;
   /** Listed levels, a unit apart. */
   levels?: number[];
+  /** It has only whole numbers, so no tick lies between them. */
+  whole?: boolean;
 }
 
 export interface Bins {
@@ -30,7 +32,9 @@ export function spanOf(values: (number | null)[]): Span {
 const levelAxis = (column: Column, levels: number[]): Axis => ({ column, levels, domain: [-0.5, levels.length - 0.5] });
 
 export const valueAxis = (column: Column, values: (number | null)[]): Axis =>
-  column.labels ? levelAxis(column, [...column.labels.keys()]) : { column, domain: spanOf(values) };
+  column.labels
+    ? levelAxis(column, [...column.labels.keys()])
+    : { column, domain: spanOf(values.concat(column.levels ?? [])), whole: column.levels?.every(Number.isInteger) };
 
 export function binAxis(column: Column, { edges = [], levels }: Bins): Axis {
   if (levels) return levelAxis(column, levels);
@@ -43,10 +47,10 @@ export const boundsOf = ({ edges }: Bins, bin: number): Span =>
   edges ? [edges[bin], edges[bin + 1]] : [bin - 0.5, bin + 0.5];
 
 /** At most about `count` round values, or evenly thinned levels. */
-export function ticksOf({ domain, levels }: Pick<Axis, 'domain' | 'levels'>, count: number) {
+export function ticksOf({ domain, levels, whole }: Omit<Axis, 'column'>, count: number) {
   if (!levels) {
     const ticks = scaleLinear().domain(domain).ticks(Math.max(count, 2));
-    return ticks.map((value) => ({ at: value, value }));
+    return ticks.filter((value) => !whole || Number.isInteger(value)).map((value) => ({ at: value, value }));
   }
   const every = Math.ceil(levels.length / Math.max(count, 1));
   return levels.map((value, at) => ({ at, value })).filter(({ at }) => at % every === 0);

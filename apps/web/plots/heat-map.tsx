@@ -30,6 +30,7 @@ export const shareColour = (part: number) => mix('var(--concrete)', 'var(--pass)
 
 const tick = (x: number, y: number, size: number) =>
   `M${x - size} ${y}l${0.7 * size} ${0.7 * size}l${1.3 * size} ${-1.5 * size}`;
+const slash = ({ x, y, width, height }: ReturnType<typeof boxOf>) => `M${x} ${y}l${width} ${height}`;
 const corner = (x: number, y: number, size: number) => `M${x} ${y}v${size}l${-size} ${-size}z`;
 
 export function HeatMap({ columns, value, heatMap }: Props) {
@@ -84,10 +85,11 @@ export function HeatMap({ columns, value, heatMap }: Props) {
       <g key={`${cell.x} ${cell.y}`}>
         <rect
           {...box}
-          fill={part === null ? 'none' : colour(part)}
+          fill={part === null ? 'var(--concrete)' : colour(part)}
           stroke="var(--surface)"
           strokeWidth={size > 8 ? 1 : 0}
         />
+        {part === null && <path d={slash(box)} stroke="var(--ink-muted)" />}
         {cell.passed === cell.count && (
           <path
             d={tick(box.x + box.width / 2, box.y + box.height / 2, Math.min(size / 4, 4))}
@@ -124,7 +126,14 @@ export function HeatMap({ columns, value, heatMap }: Props) {
             {value ? words.quantity(value, most) : numbers.percent(1)}
           </Group>
         )}
-        <LegendItem symbol={glyph(tick(5, 5, 4), { fill: 'none', stroke: 'var(--ink)' })}>{t('allPass')}</LegendItem>
+        {cells.some(({ passed, count }) => passed === count) && (
+          <LegendItem symbol={glyph(tick(5, 5, 4), { fill: 'none', stroke: 'var(--ink)' })}>{t('allPass')}</LegendItem>
+        )}
+        {value && means.length < cells.length && (
+          <LegendItem symbol={glyph('M1 1h8v8h-8zl8 8', { fill: 'var(--concrete)', stroke: 'var(--ink-muted)' })}>
+            {t('noValue')}
+          </LegendItem>
+        )}
         {cells.some(({ unsolved }) => unsolved > 0) && (
           <LegendItem symbol={glyph(corner(9, 1, 8), { fill: 'var(--caution)' })}>{t('unsolved')}</LegendItem>
         )}

@@ -55,7 +55,7 @@ export function Histogram({ column, histogram }: { column: Column; histogram: Hi
         label={t('label', { name: x.title })}
         height={180}
         x={x}
-        y={{ title: t('variants'), domain: counts, write: (count) => format.number(count) }}
+        y={{ title: t('variants'), domain: counts, whole: true, write: (count) => format.number(count) }}
         acrossOnly
         brushed={condition && { x: spansOf(axis, condition), y: [counts] }}
         onBrush={brush}

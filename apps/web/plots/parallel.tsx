@@ -5,6 +5,7 @@ import type { Column } from '../../../libs/studies/outline.ts';
 import type { Review } from '../../../libs/studies/review/views.ts';
 import { STATES } from '../../../libs/studies/rows.ts';
 import { Legend, LegendItem, LineSwatch } from '../result/legend.tsx';
+import { ColumnName } from '../study/column-name.tsx';
 import { conditionOn, withConditions, without } from '../study/filter.ts';
 import { STATE_LOOKS } from '../study/states.tsx';
 import { useColumnWords } from '../study/use-column-words.ts';
@@ -122,7 +123,7 @@ function AxisBrush({ axis, left, room, scale }: BrushProps) {
   return (
     <>
       <div className={classes.axisName} style={{ left: left - room / 2, width: room }} title={name}>
-        {name}
+        <ColumnName text={name} />
       </div>
       <div
         className={classes.area}
@@ -140,7 +141,6 @@ function AxisBrush({ axis, left, room, scale }: BrushProps) {
               y={Math.min(from, to)}
               width={12}
               height={Math.max(Math.abs(to - from), 1)}
-              strokeWidth={2}
             />
           ))}
         </svg>

@@ -15,6 +15,7 @@ export interface Ruler {
   title: string;
   domain: Span;
   levels?: number[];
+  whole?: boolean;
   write: (value: number) => string;
 }
 
@@ -56,7 +57,7 @@ export function boxOf({ x, y }: Scales, across: Span, up: Span) {
 export function Plot({ label, height, x, y, children, ...reactions }: Props) {
   const { ref, width } = useElementSize<HTMLDivElement>();
   const high = height - MARGIN.top - MARGIN.bottom;
-  const rows = ticksOf(y, Math.floor(high / (y.levels ? 18 : 50))).map((tick) => ({
+  const rows = ticksOf(y, Math.floor(high / (y.levels ? 18 : 40))).map((tick) => ({
     ...tick,
     text: shorten(y.write(tick.value)),
   }));

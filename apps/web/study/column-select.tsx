@@ -31,9 +31,9 @@ export function ColumnSelect({ label, value, onChange, only, none, stacked }: Pr
       value={value}
       onChange={({ target }) => onChange(target.value)}
       {...(!stacked && {
-        flex: '1 1 120px',
+        flex: '1 1 100px',
         maw: 260,
-        styles: { label: { color: 'var(--ink-muted)', fontWeight: 400 } },
+        styles: { input: { textOverflow: 'ellipsis' }, label: { color: 'var(--ink-muted)', fontWeight: 400 } },
       })}
     >
       {none && <option value="">{none}</option>}

@@ -2,6 +2,7 @@ import { EmptyState, Loader, Paper, Stack, Tabs } from '@mantine/core';
 import { IconChartDots } from '@tabler/icons-react';
 import type { ComponentType } from 'react';
 import { useTranslations } from 'use-intl';
+import type { Message } from '../../../libs/model/message.ts';
 import type { ReviewRequest } from '../../../libs/studies/review/views.ts';
 import { LoadError } from '../shell/load-error.tsx';
 import { Panel } from '../shell/panel.tsx';
@@ -18,10 +19,14 @@ import { Pareto } from './tabs/pareto.tsx';
 import { Region } from './tabs/region.tsx';
 import { Reliability } from './tabs/reliability.tsx';
 import { Sensitivity } from './tabs/sensitivity.tsx';
+import { useColumnWords } from './use-column-words.ts';
 import { type Answer, useReview } from './use-review.ts';
 import { useStudy } from './use-study.ts';
 import { VariantTable } from './variant-table.tsx';
 import { type Tab, tabsOf, type View } from './view.ts';
+
+/** These go over the plots. Notes that come and go with a brush go under them, so that the plots keep their place. */
+const isStanding = ({ code }: Message) => /^review\.(incomplete|chosen-by)/.test(code);
 
 const pair = ([x, y]: string[]) => ({ x, y });
 
@@ -57,6 +62,7 @@ const TABS: Record<
 export function StudyReview() {
   const t = useTranslations('study');
   const results = useTranslations('result');
+  const words = useColumnWords();
   const { study, view, change } = useStudy();
   const { Body, asks } = TABS[view.tab];
   const {
@@ -68,6 +74,10 @@ export function StudyReview() {
   } = useReview({ filter: view.filter, ...asks(view, study.outline.columns.find(isNumeric)?.id ?? '') });
   const review = answer?.review;
   const busy = isPending || isPlaceholderData;
+  const notes = (review?.notes ?? []).map((note) => {
+    const column = study.outline.columns.find(({ id }) => id === note.params.column);
+    return column ? { ...note, params: { ...note.params, column: words.name(column) } } : note;
+  });
   const running = study.status === 'running';
 
   return (
@@ -94,7 +104,7 @@ export function StudyReview() {
                 <LoadError error={error} onRetry={() => void refetch()} />
               </Paper>
             )}
-            {study.done > 0 && review && <Notes notes={review.notes} px={4} py={0} />}
+            {study.done > 0 && <Notes notes={notes.filter(isStanding)} px={4} py={0} />}
             {study.done > 0 ? (
               <Body answer={answer} />
             ) : (
@@ -106,6 +116,7 @@ export function StudyReview() {
                 />
               </Paper>
             )}
+            <Notes notes={notes.filter((note) => !isStanding(note))} px={4} py={0} />
           </Stack>
         </Tabs.Panel>
       </Tabs>

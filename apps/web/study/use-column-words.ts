@@ -4,6 +4,8 @@ import { type Column, LIMIT_STATE, UTILISATION } from '../../../libs/studies/out
 import { useWords } from '../i18n/use-words.ts';
 import type { Bins } from '../plots/axis.ts';
 
+const CHECK_COLUMN = new RegExp(`^${UTILISATION}\\.(\\w+)$`);
+
 /** The names and values of a study's columns. What the study's author has named stays as they wrote it. */
 export function useColumnWords() {
   const t = useTranslations();
@@ -11,11 +13,14 @@ export function useColumnWords() {
   const { texts, numbers } = useWords();
 
   return useMemo(() => {
-    function name({ id, role, unit }: Column): string {
+    function name({ id, role }: Column): string {
       if (role === 'weight') return t('study.columns.weight');
       if (id === LIMIT_STATE) return t('study.columns.limitState');
-      if (role !== 'output' || id in Object.prototype) return id;
-      return texts.isCheck({ name: id, unit }) ? texts.check(id) : texts.name(id);
+      if (role !== 'output') return id;
+      const check = CHECK_COLUMN.exec(id)?.[1].replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+      if (check) return t('study.columns.check', { check: texts.check(check) });
+      // A symbol such as `x` is the author's, and not the solver's word for a place.
+      return id.length <= 2 || id in Object.prototype ? id : texts.name(id);
     }
     const withUnit = ({ unit, labels }: Column, text: string) =>
       unit && !labels ? `${text}\u00a0${texts.unit(unit)}` : text;
@@ -23,7 +28,8 @@ export function useColumnWords() {
       if (figure === null) return '—';
       if (column.labels) return column.labels[figure] ?? '—';
       // A utilisation just over the limit must not read as 1.
-      if (column.id === UTILISATION) return numbers.fixed(figure > 1 ? Math.max(figure, 1.001) : figure, 3);
+      if (column.id === UTILISATION || CHECK_COLUMN.test(column.id))
+        return numbers.fixed(figure > 1 ? Math.max(figure, 1.001) : figure, 3);
       return numbers.exact({ value: figure, unit: '' });
     }
     /** With all the digits of a tick or of a filter's end. */

@@ -1,5 +1,6 @@
 import { Checkbox, Drawer, Group, Paper, Stack, Table, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
+import { useEffect, useState } from 'react';
 import { useTranslations } from 'use-intl';
 import type { VariantDetail } from '../../api/studies/studies.dto.ts';
 import { variantQuery } from '../api/studies.ts';
@@ -15,6 +16,9 @@ import { VariantActions } from './variant-actions.tsx';
 export function VariantDrawer({ index }: { index: number }) {
   const t = useTranslations('study');
   const { study, change } = useStudy();
+  // The drawer is unmounted while it is open, so it does not give the focus back by itself.
+  const [opener] = useState(() => document.activeElement);
+  useEffect(() => () => (opener instanceof HTMLElement ? opener.focus({ preventScroll: true }) : undefined), [opener]);
   return (
     <Drawer
       opened

@@ -4,11 +4,11 @@ import { IconArrowDown, IconArrowUp } from '@tabler/icons-react';
 import { useState } from 'react';
 import { useTranslations } from 'use-intl';
 import type { Variant } from '../../../libs/studies/review/views.ts';
-import { useResultTexts } from '../i18n/use-result-texts.ts';
 import { LoadError } from '../shell/load-error.tsx';
 import { Panel } from '../shell/panel.tsx';
 import tables from '../tables/data-table.module.css';
 import { CauseText } from './causes.tsx';
+import { ColumnName } from './column-name.tsx';
 import { isNumeric } from './column-select.tsx';
 import { CompareButtons, useTick } from './compare-buttons.tsx';
 import { filterText } from './filter.ts';
@@ -63,7 +63,7 @@ export function VariantTable() {
     >
       <UnstyledButton onClick={() => change({ sort: id, descending: sort === id && !descending })}>
         {sort === id && (descending ? <IconArrowDown size={12} /> : <IconArrowUp size={12} />)}
-        {text}
+        <ColumnName text={text} />
       </UnstyledButton>
     </th>
   );
@@ -135,7 +135,6 @@ export function VariantTable() {
 function Cells({ variant, withCause }: { variant: Variant; withCause: boolean }) {
   const t = useTranslations('study');
   const words = useColumnWords();
-  const texts = useResultTexts();
   const { study, change } = useStudy();
   const tick = useTick(variant);
   const { index, state, values, cause } = variant;
@@ -164,7 +163,7 @@ function Cells({ variant, withCause }: { variant: Variant; withCause: boolean })
           {words.value(column, values[i])}
         </td>
       ))}
-      {withCause && <td title={cause ? texts.message(cause) : undefined}>{cause && <CauseText cause={cause} />}</td>}
+      {withCause && <td>{cause && <CauseText cause={cause} />}</td>}
     </>
   );
 }

@@ -19,9 +19,11 @@ interface Props {
   /** The column that is false in a row that has not passed. */
   verdictColumn?: number;
   pageSize?: number;
+  /** Its rows have names. */
+  searchable?: boolean;
 }
 
-export function DataTable({ columns, rows, verdictColumn = -1, pageSize = 12 }: Props) {
+export function DataTable({ columns, rows, verdictColumn = -1, pageSize = 12, searchable = true }: Props) {
   const t = useTranslations('tables');
   const numbers = useNumbers();
   const [order, setOrder] = useState<Order>();
@@ -87,7 +89,7 @@ export function DataTable({ columns, rows, verdictColumn = -1, pageSize = 12 }: 
       )}
       {(long || failed.length > 0) && (
         <Group className={classes.footer} gap="md">
-          {long && (
+          {long && searchable && (
             <TextInput
               size="xs"
               aria-label={t('search')}

@@ -8,8 +8,8 @@ import { useChance } from './use-chance.ts';
 export function Convergence({ history }: { history: NonNullable<Review['reliability']>['history'] }) {
   const t = useTranslations('study.reliability');
   const format = useFormatter();
-  const chance = useChance();
-  const most = history[history.length - 1].samples;
+  const { samples: most, probability: last } = history[history.length - 1];
+  const chance = useChance(last);
   // The first intervals are so wide that they would flatten the rest.
   const top = Math.max(...history.filter(({ samples }) => samples >= most / 8).map(({ interval }) => interval[1]));
   return (

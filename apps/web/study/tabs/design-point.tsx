@@ -15,7 +15,7 @@ export function DesignPoint({ conclusion }: { conclusion: Extract<Conclusion, { 
   const format = useFormatter();
   const numbers = useNumbers();
   const words = useColumnWords();
-  const chance = useChance();
+  const chance = useChance(conclusion.probability);
   const { columnOf } = useStudy();
   const { index, probability, runs, designPoint, cause } = conclusion;
   return (

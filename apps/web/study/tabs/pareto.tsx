@@ -74,7 +74,7 @@ function Objective({ place }: { place: number }) {
   const put = (...chosen: typeof view.objectives) =>
     change({ objectives: view.objectives.toSpliced(place, 1, ...chosen) });
   return (
-    <Group gap={4} flex="1 1 190px" wrap="nowrap" align="flex-end">
+    <Group gap={4} flex={objective ? '1 1 230px' : '0 1 100px'} wrap="nowrap" align="flex-end">
       <ColumnSelect
         label={t('objective', { number: place + 1 })}
         none={place === 2 ? t('noThird') : undefined}
@@ -161,6 +161,7 @@ function FrontTable({ ids, front }: FrontProps) {
   return (
     <DataTable
       pageSize={11}
+      searchable={false}
       columns={[
         {
           heading: t('table.index'),

@@ -102,7 +102,7 @@ function Estimate({ found, failure }: { found: NonNullable<Review['reliability']
   const t = useTranslations('study.reliability');
   const format = useFormatter();
   const numbers = useNumbers();
-  const chance = useChance();
+  const chance = useChance(found.probability);
   const { probability, probabilityInterval, index, indexInterval, unresolved } = found;
   const interval = ([from, to]: string[]) => t('interval', { from, to });
   const beta = (value: number | null, otherwise: string) => (value === null ? otherwise : numbers.fixed(value, 2));
