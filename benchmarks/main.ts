@@ -4,6 +4,7 @@ import { benchmarkFrame } from './frame.ts';
 import { benchmarkPlatform } from './platform.ts';
 import { benchmarkSearch } from './search.ts';
 import { benchmarkSection } from './section.ts';
+import { benchmarkStudy } from './study/study.ts';
 
 /** Each prints its figures, and returns whether they are within their limits. */
 const BENCHMARKS: Record<string, () => boolean | Promise<boolean>> = {
@@ -12,6 +13,7 @@ const BENCHMARKS: Record<string, () => boolean | Promise<boolean>> = {
   frame: benchmarkFrame,
   search: benchmarkSearch,
   platform: benchmarkPlatform,
+  study: benchmarkStudy,
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);

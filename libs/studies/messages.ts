@@ -57,6 +57,7 @@ export const studyMessage = defineMessages('study', {
   'check-failed': 'Fails the check of {check}.',
   'constraint-broken': 'Breaks the constraint {constraint}.',
   'constraint-unknown': 'The constraint {constraint} cannot be judged: {cause}',
+  'limit-state-reached': 'Reaches the limit state.',
   'not-converged': 'The analysis did not converge.',
   'not-reported': 'The run did not report {name}.',
   'no-value': '{name} has no value: {cause}',

@@ -90,6 +90,14 @@ function verdictOf(recipe: Recipe, facts: Facts, outcome: Outcome): Ending {
   return breach(recipe, facts, KNOWN.afterSolving) ?? { state: isJudged ? 'passed' : 'unchecked' };
 }
 
+/** A variant that has reached its limit state, or may have, has not passed, whatever the checks say. */
+function byLimitState({ limitState }: Recipe, { values }: Facts, verdict: Ending): Ending {
+  if (!limitState || verdict.state === 'failed') return verdict;
+  const margin = values[limitState.column];
+  if (margin <= 0) return ending('failed', studyMessage('limit-state-reached'));
+  return { ...verdict, state: margin > 0 ? 'passed' : 'unchecked' };
+}
+
 /** The row of a variant that was not solved: it has its parameters, and no output. */
 function withoutOutputs({ outputs }: Recipe, { values }: Facts, end: Ending): Row {
   for (const { column } of outputs) values[column] = NaN;
@@ -119,7 +127,7 @@ export function* solveVariant(recipe: Recipe, point: Point): Generator<number, R
     if (typeof value === 'number' || !output.asked) continue;
     verdict.cause ??= { ...studyMessage('no-value', { name: output.id, cause: value.message }), field: '' };
   }
-  return { ...verdict, values: facts.values };
+  return { ...byLimitState(recipe, facts, verdict), values: facts.values };
 }
 
 export function rowOf(recipe: Recipe, point: Point): Row {

@@ -1,14 +1,11 @@
-import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { typeset } from '../../libs/presentation/typeset.ts';
 import messages from '../../libs/presentation/words/en.json' with { type: 'json' };
 import { analyse, parseModel } from '../../libs/analyses/index.ts';
 import { CHECK_NAMES } from '../../libs/codes/messages.ts';
-import { ROOT } from '../harness/tools.ts';
+import { MODEL_EXAMPLES as examples } from '../harness/client.ts';
 import { exampleText } from './visitor.ts';
 
-const examples = readdirSync(join(ROOT, 'examples')).flatMap((file) => /^(.+)\.yaml$/.exec(file)?.[1] ?? []);
 const lacking = (words: object, names: string[]) => [...new Set(names)].filter((name) => !Object.hasOwn(words, name));
 
 it('has a name for every check of the codes', () => {

@@ -1,9 +1,10 @@
 import { spawnSync } from 'node:child_process';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { resultSchema } from '../../libs/model/result.ts';
+import { MODEL_EXAMPLES } from '../harness/client.ts';
 import { temporaryFolder } from '../harness/processes.ts';
 import { ROOT } from '../harness/tools.ts';
 import { armatura } from './armatura.ts';
@@ -66,8 +67,8 @@ describe('the floor beam', () => {
   });
 });
 
-it.each(readdirSync(join(ROOT, 'examples')))('examples/%s is solved, with every step in balance', (name) => {
-  const { status, stdout, stderr } = armatura(['run', `examples/${name}`, '--json']);
+it.each(MODEL_EXAMPLES)('examples/%s.yaml is solved, with every step in balance', (name) => {
+  const { status, stdout, stderr } = armatura(['run', `examples/${name}.yaml`, '--json']);
   // JSON writes NaN as null, which the schema refuses.
   const result = resultSchema.parse(JSON.parse(stdout));
   expect([result.status, stderr]).toEqual(['completed', '']);

@@ -1,11 +1,16 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type RunDetail, type RunPage, type RunSummary, runSummarySchema } from '../../apps/api/runs/runs.dto.ts';
+import type { StudyDetail } from '../../apps/api/studies/studies.dto.ts';
 import type { Server } from '../stack.ts';
 import { until } from './processes.ts';
 import { ROOT } from './tools.ts';
 
 export const example = (name: string) => readFileSync(join(ROOT, 'examples', `${name}.yaml`), 'utf8');
+
+const examples = readdirSync(join(ROOT, 'examples')).map((file) => file.replace('.yaml', ''));
+export const STUDY_EXAMPLES = examples.filter((name) => /^kind: study$/m.test(example(name)));
+export const MODEL_EXAMPLES = examples.filter((name) => !STUDY_EXAMPLES.includes(name));
 
 export interface EventStream {
   events: { id: string; run: RunSummary }[];
@@ -39,6 +44,28 @@ export class Client {
   /** Unless the query says otherwise, the model is solved even if it has been before. */
   async submit(source: string | Uint8Array, query = '?reuse=false'): Promise<RunSummary> {
     return this.read(await this.post(`/projects/${this.server.project}/runs${query}`, source));
+  }
+
+  /** `files` are sent along by name. */
+  postStudy(source: string, files: Record<string, string | Uint8Array<ArrayBuffer>> = {}, action = '', headers = {}) {
+    const body = new FormData();
+    body.set('study', new Blob([source]), 'study.yaml');
+    for (const [name, content] of Object.entries(files)) body.append('files', new Blob([content]), name);
+    return this.fetch(`/projects/${this.server.project}/studies${action}`, { method: 'POST', body, headers });
+  }
+
+  async startStudy(
+    source: string,
+    files: Record<string, string> = { 'beam.yaml': example('beam') },
+  ): Promise<StudyDetail> {
+    return this.read(await this.postStudy(source, files));
+  }
+
+  awaitStudy(id: string, condition = (study: StudyDetail) => study.finishedAt !== null): Promise<StudyDetail> {
+    return until(`study ${id} to satisfy ${condition}`, async () => {
+      const study = await this.get<StudyDetail>(`/studies/${id}`);
+      return condition(study) && study;
+    });
   }
 
   async cancel(id: string): Promise<RunSummary> {

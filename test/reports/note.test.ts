@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { analyse, parseModel } from '../../libs/analyses/index.ts';
@@ -10,7 +10,7 @@ import { produce } from '../../libs/reports/jobs.ts';
 import { localSubject } from '../../libs/reports/local-subject.ts';
 import { describeNote } from '../../libs/reports/note/describe.ts';
 import { runSheets } from '../../libs/reports/sheets/run-sheets.ts';
-import { example } from '../harness/client.ts';
+import { example, MODEL_EXAMPLES as examples } from '../harness/client.ts';
 import { armatura, temporaryFolder } from '../harness/processes.ts';
 import { ROOT } from '../harness/tools.ts';
 import { HOSTILE_NAME, partOf, wordsIn } from './documents.ts';
@@ -22,7 +22,6 @@ function subjectOf(name) {
 }
 const changed = (name, result) => ({ ...subjectOf(name), result: { ...subjectOf(name).result, ...result } });
 const pageOf = (subject) => writeHtml(describeNote(subject));
-const examples = readdirSync(join(ROOT, 'examples')).map((file) => file.replace('.yaml', ''));
 
 it.each(examples)('describes %s with finite numbers, and formulas that both writers can set', (name) => {
   const subject = subjectOf(name);

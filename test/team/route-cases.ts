@@ -3,6 +3,7 @@ import type { RunSummary } from '../../apps/api/runs/runs.dto.ts';
 import type { Role } from '../../libs/model/roles.ts';
 import { NOTE_FORMATS, SHEET_FORMATS } from '../../libs/reports/formats.ts';
 import { Client, example } from '../harness/client.ts';
+import { query } from '../harness/services.ts';
 import { LONGEST_BEAM } from '../platform/models.ts';
 import type { Stack, User } from '../stack.ts';
 import { Agent, secretOf } from './agent.ts';
@@ -62,6 +63,31 @@ const edit = async ({ author }: Scene) => ({
   query: 'base=1',
   body: markedBeam(),
 });
+export const markedStudy = ({ modelId }: RunSummary) =>
+  JSON.stringify({
+    kind: 'study',
+    name: MARK,
+    model: { id: modelId, revision: 1 },
+    parameters: [{ path: 'section.shape.height', values: [500, 550] }],
+  });
+const studyFile = ({ run }: Scene) => ({ body: markedStudy(run) });
+/** A study of a model of its own. */
+const finishedStudy = async ({ author }: Scene) => {
+  const { id } = await author.startStudy(markedStudy(await author.submit(markedBeam())));
+  return { path: { studyId: (await author.awaitStudy(id)).id } };
+};
+const pausedStudy = async ({ author }: Scene) => {
+  const parameters = [{ path: 'section.shape.height', from: 400, to: 600, count: 100_000 }];
+  const { id } = await author.startStudy(JSON.stringify({ kind: 'study', model: 'beam.yaml', parameters }));
+  await author.send('POST', `/studies/${id}/pause`);
+  return { path: { studyId: id } };
+};
+/** It has nothing left to solve, so it takes no time from the other cases. */
+const restingStudy = (change: string) => async (scene: Scene) => {
+  const call = await finishedStudy(scene);
+  await query(scene.stack.databaseUrl, `UPDATE study SET ${change} WHERE id = $1`, [call.path.studyId]);
+  return call;
+};
 const comparing = ({ run }: Scene) => ({ query: `runs=${run.id}` });
 const asEach = (formats: readonly string[]) => formats.map((format) => `format=${format}`);
 const decision = async ({ author }: Scene) => ({
@@ -86,6 +112,7 @@ export const CASES: Record<string, RouteCase> = {
   'DELETE /session': { who: 'user' },
   'GET /readiness': { who: 'user' },
   'GET /examples': { who: 'user' },
+  'GET /study-examples': { who: 'user' },
   'POST /models/decode': { who: 'user', call: sends(example('beam')) },
   'POST /models/check': { who: 'user', call: sends(example('beam')) },
   'POST /links/accept': {
@@ -125,6 +152,8 @@ export const CASES: Record<string, RouteCase> = {
   'GET /comparison/export': { who: 'user', spans: 'refuses', call: comparing, variants: asEach(SHEET_FORMATS) },
 
   'GET /runs/{runId}/export': { who: 'viewer', variants: asEach([...NOTE_FORMATS, ...SHEET_FORMATS]) },
+  'GET /studies/{studyId}/export': { who: 'viewer', variants: asEach(SHEET_FORMATS) },
+  'POST /studies/{studyId}/review': { who: 'viewer', call: sends({ rows: {} }) },
   'POST /runs/{runId}/comments': { who: 'viewer', call: sends({ text: 'Seen.' }) },
   'DELETE /runs/{runId}/comments/{commentId}': {
     who: 'viewer',
@@ -149,6 +178,22 @@ export const CASES: Record<string, RouteCase> = {
     who: 'engineer',
     call: async ({ author }) => ({ path: { runId: (await author.solve(markedBeam())).id } }),
   },
+  'POST /projects/{projectId}/studies': { who: 'engineer', call: studyFile },
+  'POST /projects/{projectId}/studies/check': { who: 'engineer', call: studyFile },
+  'POST /projects/{projectId}/studies/estimate': { who: 'engineer', call: studyFile },
+  'POST /studies/{studyId}/pause': { who: 'engineer', call: pausedStudy },
+  'POST /studies/{studyId}/cancel': { who: 'engineer', call: pausedStudy },
+  'POST /studies/{studyId}/resume': { who: 'engineer', call: restingStudy(`status = 'cancelled'`) },
+  'POST /studies/{studyId}/retry': { who: 'engineer', call: restingStudy('counts[7] = 1') },
+  'POST /studies/{studyId}/extend': {
+    who: 'engineer',
+    call: async (scene) => ({
+      ...(await finishedStudy(scene)),
+      body: { column: 'section.shape.height', values: [600] },
+    }),
+  },
+  'POST /studies/{studyId}/variants/{index}/run': { who: 'engineer' },
+  'POST /studies/{studyId}/variants/{index}/adopt': { who: 'engineer', call: finishedStudy },
 
   'POST /runs/{runId}/review/approve': { who: 'checker', call: decision },
   'POST /runs/{runId}/review/reject': { who: 'checker', call: decision },

@@ -9,7 +9,7 @@ import { Client, example } from '../harness/client.ts';
 import { type Stack, startStack, type User } from '../stack.ts';
 import { Agent, expectProblem } from './agent.ts';
 import { startProvider } from './provider.ts';
-import { type Call, CASES, MARK, type RouteCase, submittedRun } from './route-cases.ts';
+import { type Call, CASES, MARK, markedStudy, type RouteCase, submittedRun } from './route-cases.ts';
 import { type Route, routesOf } from './route-table.ts';
 
 const routes = routesOf(ApiModule);
@@ -19,6 +19,7 @@ let provider: Awaited<ReturnType<typeof startProvider>>;
 let stack: Stack;
 let author: Client;
 let run: RunSummary;
+let studyId: string;
 let members: Record<Role, User>;
 /** The admin of another project, and a run of theirs that is newer than `run`. */
 let outsider: User;
@@ -35,6 +36,7 @@ beforeAll(async () => {
   members = Object.fromEntries(await Promise.all(ROLES.map(async (role) => [role, await stack.addUser(role)])));
   author = new Client(await stack.addUser('engineer'));
   run = await submittedRun(author);
+  studyId = (await author.awaitStudy((await author.startStudy(markedStudy(run))).id)).id;
   outsider = await stack.addUser('admin', await stack.addProject('Elsewhere'));
   outsiderRun = await new Client(outsider).submit(example('section'));
   outsiderCookie = (await cookieOf(outsider)).cookie;
@@ -52,6 +54,7 @@ function request({ name, method, path }: Route, call: Call, headers: Record<stri
     projectId: stack.project,
     modelId: run.modelId,
     runId: run.id,
+    studyId,
     number: '1',
     index: '0',
     ...call.path,

@@ -10,8 +10,6 @@ import type { CheckedStudy, StudyDetail, StudyEstimate, StudyPage } from './stud
 import type { StudiesQuery } from './studies.params.ts';
 import type { StudyUpload } from './study-body.ts';
 
-const TRIAL_MS = 1500;
-
 @Injectable()
 export class StudiesService {
   constructor(
@@ -25,7 +23,7 @@ export class StudiesService {
   }
 
   async estimate(caller: Caller, upload: StudyUpload): Promise<StudyEstimate> {
-    const { checked, trial } = await this.read(caller, upload, TRIAL_MS);
+    const { checked, trial } = await this.read(caller, upload, true);
     return estimateOf(checked, trial!, await this.threadsOf(SOLVER_VERSION));
   }
 
@@ -52,11 +50,11 @@ export class StudiesService {
     return (await this.store.workers.readyThreads()).get(solverVersion) ?? 0;
   }
 
-  private async read({ actor, projectId }: Caller, { source, file }: StudyUpload, trialMs?: number) {
+  private async read({ actor, projectId }: Caller, { source, file }: StudyUpload, withTrial = false) {
     const { modelFile, storedModel, tableFile } = await this.reader.run(actor, 'referencesOf', source);
     const stored = storedModel && (await this.revisionIn(projectId, storedModel));
     const attachments = { model: stored?.source ?? file(modelFile), table: file(tableFile) };
-    const { draft, model, limit, trial } = await this.reader.run(actor, 'checkStudy', source, attachments, trialMs);
+    const { draft, model, limit, trial } = await this.reader.run(actor, 'checkStudy', source, attachments, withTrial);
     const { name, outline, warnings } = draft;
     return {
       checked: { name, size: limit, outline, warnings },

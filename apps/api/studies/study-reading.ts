@@ -10,7 +10,7 @@ import { checkModelFile } from '../models/check-model-file.ts';
 export const studyReading = {
   referencesOf: (source: string) => new StudyFile(source).references,
 
-  checkStudy(source: string, attachments: Attachments, trialMs?: number) {
+  checkStudy(source: string, attachments: Attachments, withTrial: boolean) {
     const study = compileStudy(new StudyFile(source).define(attachments));
     const { name, outline, warnings, plan } = study;
     const { model, table } = study.definition;
@@ -18,7 +18,7 @@ export const studyReading = {
       draft: { name, source, table, outline, warnings, size: plan.size({}), choosing: plan.advance !== undefined },
       model: model === null ? null : { ...checkModelFile(model), source: model },
       limit: plan.limit,
-      trial: trialMs === undefined ? undefined : tryStudy(study, trialMs),
+      trial: withTrial ? tryStudy(study) : undefined,
     };
   },
 

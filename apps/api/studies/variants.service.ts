@@ -50,7 +50,7 @@ export class VariantsService {
   }
 
   async export(id: string, { format, filter }: StudyExport, response: Response): Promise<void> {
-    const { name, outline, status } = await this.store.studies.get(id);
+    const { name, outline, status, size } = await this.store.studies.get(id);
     let isWanted: (row: Row) => boolean;
     try {
       isWanted = rowFilter(outline, filter);
@@ -59,7 +59,8 @@ export class VariantsService {
     }
     const blocks = this.store.studyRows.blocks(id);
     async function* rows() {
-      for await (const block of blocks) yield numbered(block).filter(({ row }) => isWanted(row));
+      // An extension made meanwhile may have classes that this outline lacks.
+      for await (const block of blocks) yield numbered(block).filter(({ index, row }) => index < size && isWanted(row));
     }
     const suffixes = [...(filter ? ['selection'] : []), ...(status === 'completed' ? [] : ['incomplete'])];
     await writeStudy(format, outline, rows(), startDownload(response, { name, suffixes, format }));

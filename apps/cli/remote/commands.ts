@@ -31,8 +31,8 @@ export function addRemoteCommands(program: Command): void {
 
   program
     .command('submit')
-    .description('send a model to the server, and print the id of its run')
-    .argument('<file>', 'a YAML or JSON model; - reads standard input')
+    .description('send a model or a study to the server, and print the id of its run or study')
+    .argument('<file>', 'a YAML or JSON model or study; - reads standard input')
     .option(...PROJECT)
     .option('--model <id>', 'save the file as a revision of this model')
     .option('--base <number>', 'with --model: the revision that the file was edited from')

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { InputError } from '../../../libs/model/input-error.ts';
 import type { Problem } from '../../api/http/problem.dto.ts';
@@ -18,6 +19,12 @@ export function withQuery(path: string, values: Record<string, string | number |
     [value].flat().map((item): [string, string] => [name, String(item)]),
   );
   return `${path}?${new URLSearchParams(pairs).toString()}`;
+}
+
+/** With a key, a request whose answer was lost can be sent again. */
+export function idempotent(key: string = randomUUID()) {
+  if (!/^[ -~]+$/.test(key)) throw new Refusal('--key must be printable ASCII.');
+  return { 'idempotency-key': key };
 }
 
 async function refusalOf(response: Response): Promise<Error> {

@@ -1,5 +1,5 @@
-import { randomUUID } from 'node:crypto';
 import type { Result } from '../../../libs/model/result.ts';
+import { isStudy } from '../../../libs/studies/definition/study-file.ts';
 import type { RunSummary } from '../../api/runs/runs.dto.ts';
 import { EXIT, exitCodeOf } from '../exit-codes.ts';
 import { withModelFile } from '../run/model-file.ts';
@@ -9,7 +9,7 @@ import { report } from '../run/report.ts';
 import { awaitEnd } from './await-end.ts';
 import { findCredentials } from './credentials.ts';
 import { printable, Refusal } from './refusal.ts';
-import { RemoteApi, withQuery } from './remote-api.ts';
+import { idempotent, RemoteApi, withQuery } from './remote-api.ts';
 
 export interface SubmitOptions {
   project?: string;
@@ -27,13 +27,12 @@ export interface SubmitOptions {
 }
 
 async function send(api: RemoteApi, source: string, options: SubmitOptions): Promise<RunSummary> {
-  // With a key, a request whose answer was lost can be sent again.
-  const { project, model, base, message, tag, priority, reuse, key = randomUUID() } = options;
+  const { project, model, base, message, tag, priority, reuse } = options;
   if ((model === undefined) !== (base === undefined)) throw new Refusal('--model and --base go together.');
-  if (!/^[ -~]+$/.test(key)) throw new Refusal('--key must be printable ASCII.');
+  const headers = idempotent(options.key);
   const owner = model ? `/models/${encodeURIComponent(model)}` : `/projects/${(await api.project(project)).id}`;
   const path = withQuery(`${owner}/runs`, { base, message, tag, priority, reuse });
-  return api.json(path, { method: 'POST', body: source, headers: { 'idempotency-key': key } });
+  return api.json(path, { method: 'POST', body: source, headers });
 }
 
 async function printOutcome(api: RemoteApi, submitted: RunSummary, options: SubmitOptions): Promise<number> {
@@ -53,8 +52,11 @@ async function printOutcome(api: RemoteApi, submitted: RunSummary, options: Subm
 /** `armatura submit`; returns the exit code. */
 export async function submit(file: string, options: SubmitOptions): Promise<number> {
   const api = new RemoteApi(findCredentials());
-  const run = await withModelFile(file, (source) => send(api, source, options));
-  if (!run) return EXIT.badInput;
+  const run = await withModelFile<RunSummary | number>(file, async (source) => {
+    if (!isStudy(source)) return send(api, source, options);
+    return (await import('./submit-study.ts')).submitStudy(api, file, source, options);
+  });
+  if (typeof run !== 'object') return run ?? EXIT.badInput;
   console.error(printable(`${run.name}, revision ${run.revision}: ${api.runAddress(run.id)}`));
   if (run.reusedFrom) {
     console.error(`Reused the result of run ${run.reusedFrom}, of an identical model. --no-reuse solves it anew.`);

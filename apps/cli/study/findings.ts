@@ -37,7 +37,8 @@ export async function gatherFindings(study: Reviewed, ask: (query: ReviewRequest
     best: rows?.[0] ?? null,
     sensitivity,
     reliability: reliability ?? (isJudged ? (await ask({ reliability: {} })).reliability! : null),
-    warnings: [...warnings, ...notes],
+    // Each column has its own count here.
+    warnings: [...warnings, ...notes.filter(({ code }) => code !== 'review.without-value')],
   };
 }
 

@@ -27,8 +27,9 @@ export class LocalStudy {
     this.solver = new StudySolver(this.pool, '', () => study.definition, this.stop.signal);
   }
 
-  async trial(milliseconds: number) {
-    const trial = await this.solver.ask('trial', milliseconds);
+  /** On every thread, so that all are warm, and the cost is that of a machine at work. */
+  async trial() {
+    const [trial] = await Promise.all(Array.from({ length: this.threads }, () => this.solver.ask('trial')));
     this.cost = trial.secondsPerVariant;
     return trial;
   }

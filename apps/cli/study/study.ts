@@ -36,8 +36,6 @@ export interface StudyOptions {
   variant?: number;
 }
 
-/** Before a run, the trials delay it; asked for by themselves, they can wait for the solver to warm up. */
-const TRIAL_MS = { run: 400, estimate: 2000 };
 const ROWS_AT_ONCE = 1000;
 
 async function load(source: string, file: string): Promise<Study> {
@@ -119,7 +117,7 @@ export async function study(file: string, options: StudyOptions): Promise<number
   const { threads, jobLimits } = readSettings(options);
   const local = new LocalStudy(loaded, threads, { script: installation.solverScript, limits: jobLimits });
   try {
-    const trial = await local.trial(options.estimate ? TRIAL_MS.estimate : TRIAL_MS.run);
+    const trial = await local.trial();
     const { name, outline, warnings, plan } = loaded;
     const estimate = estimateOf({ name, size: plan.limit, outline, warnings }, trial, threads);
     if (options.estimate) {

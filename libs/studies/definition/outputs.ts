@@ -25,6 +25,7 @@ export interface Constraint extends Term {
 export interface Outputs {
   outputs: Output[];
   constraints: Constraint[];
+  limitState?: Output;
   /** For a search: what it minimises, and the columns that tell how near a variant is to passing. */
   objective?: Output;
   margins: Output[];
@@ -54,6 +55,17 @@ function marginOf(constraint: Constraint, scope: Scope): Term {
     return a >= 0 && b > 0 ? a / b : 1 + (a - b) / (Math.abs(a) + Math.abs(b) || 1);
   };
   return { ...constraint, read };
+}
+
+function limitStateOf(text: string, scope: Scope): Term {
+  const term = scope.compile(text, ['limitState']);
+  const read = (facts: Facts) => {
+    const value = term.read(facts);
+    // As a number, "true" would be 1 and so safe, whether it was meant as failure or not.
+    if (typeof value === 'boolean') throw new ExpressionFault(studyMessage('limit-state-truth'));
+    return value;
+  };
+  return { ...term, read };
 }
 
 export function readOutputs(input: StudyInput, kind: string | undefined, scope: Scope, firstColumn: number): Outputs {
@@ -89,23 +101,15 @@ export function readOutputs(input: StudyInput, kind: string | undefined, scope: 
       scope.declare(name, add(name, term, true), [...place, 'name']);
     }
   }
-  if (input.limitState !== undefined) {
-    const term = scope.compile(input.limitState, ['limitState']);
-    const read = (facts: Facts) => {
-      const value = term.read(facts);
-      // As a number, "true" would be 1 and so safe, whether it was meant as failure or not.
-      if (typeof value === 'boolean') throw new ExpressionFault(studyMessage('limit-state-truth'));
-      return value;
-    };
-    add(LIMIT_STATE, { ...term, read }, true);
-  }
+  const limitState =
+    input.limitState === undefined ? undefined : add(LIMIT_STATE, limitStateOf(input.limitState, scope), true);
   const constraints = input.constraints.map((text, i) => readConstraint(text, ['constraints', i], scope));
   const objective = input.minimise === undefined ? undefined : result(input.minimise, ['minimise'], true);
   if (objective?.known === KNOWN.afterSolving) {
     refuse(['minimise'], studyMessage('after-solving', { name: objective.id }));
   }
   if (kind) result(UTILISATION, []);
-  if (!objective || !kind) return { outputs, constraints, margins: [] };
+  if (!objective || !kind) return { outputs, constraints, limitState, margins: [] };
 
   const margins = [
     ...KINDS[kind].checks.map((id) => result(checkColumn(id), [])),
@@ -113,5 +117,5 @@ export function readOutputs(input: StudyInput, kind: string | undefined, scope: 
       one.known === KNOWN.afterSolving ? add(`constraints.${i}`, marginOf(one, scope), false) : [],
     ),
   ];
-  return { outputs, constraints, objective, margins };
+  return { outputs, constraints, limitState, objective, margins };
 }

@@ -1,7 +1,7 @@
 import { normalCdf, normalQuantile } from '../../numerics/normal.ts';
 import { refuse } from '../definition/refusal.ts';
 import { studyMessage } from '../messages.ts';
-import { type Conclusion, LIMIT_STATE } from '../outline.ts';
+import type { Conclusion } from '../outline.ts';
 import { findDesignPoint, mostFormRuns } from '../reliability/form.ts';
 import { importanceSample } from '../reliability/importance.ts';
 import type { Row } from '../rows.ts';
@@ -15,10 +15,10 @@ type Found = Extract<Conclusion, { type: 'form' }>;
 const foundIn = ({ conclusion }: Course) => (conclusion?.type === 'form' ? conclusion : undefined);
 
 /** FORM in rounds, then a sample around its design point; around the origin, if it found none. */
-export function formPlan({ factors, outputs }: Recipe, sample: Sample): Plan {
+export function formPlan({ factors, limitState }: Recipe, sample: Sample): Plan {
   const { population, dimensions, seed } = sample;
   for (const { marginal, place } of factors) if (!marginal) refuse(place, studyMessage('needs-distribution'));
-  const { column } = outputs.find(({ id }) => id === LIMIT_STATE)!;
+  const { column } = limitState!;
   const points = randomPoints(seed, dimensions);
 
   function sampled(serial: number, found?: Found) {
