@@ -43,6 +43,14 @@ export class WorkloadRepository {
       ORDER BY start`;
   }
 
+  /** Of the studies that are running. */
+  async variantsLeft(): Promise<number> {
+    const [{ left }] = await this.prisma.$queryRaw<{ left: number }[]>`
+      SELECT coalesce(sum(size - (SELECT sum(count) FROM unnest(counts) AS count)), 0)::float8 AS "left"
+      FROM study WHERE status = 'running'`;
+    return left;
+  }
+
   async countByStatus(): Promise<Map<string, number>> {
     const rows = await this.prisma.run.groupBy({ by: ['status'], _count: true });
     return new Map(rows.map(({ status, _count }) => [status.replace('_', '-'), _count]));

@@ -127,6 +127,7 @@ it('solves a colleague’s run while every thread is deep in a variant', async (
   await until('both threads', async () => (await api.get('/operations')).workers[0].studyThreads === 2);
   const run = await new Client(await stack.addUser('engineer')).solve(example('beam'));
   expect([run.status, (await api.get(`/studies/${id}`)).done]).toEqual(['completed', 0]);
+  expect(await (await api.fetch('/metrics')).text()).toContain('\narmatura_study_variants_left 50\n');
   await act(id, 'cancel');
   await until('idle threads', async () => (await api.get('/operations')).workers[0].studyThreads === 0);
 });

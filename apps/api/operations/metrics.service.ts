@@ -23,6 +23,7 @@ export class MetricsService {
   private readonly runs = this.gauge('runs', 'Stored runs.', 'status');
   private readonly oldest = this.gauge('queue_oldest_seconds', 'Age of the oldest queued run; 0 if there is none.');
   private readonly unrelayed = this.gauge('queue_unrelayed', 'Queued runs not yet handed to the back end.');
+  private readonly variants = this.gauge('study_variants_left', 'Variants of running studies that have no row yet.');
   private readonly reachable = this.gauge('queue_up', 'Whether this process reaches the back end of the queue.');
   private readonly workers = this.gauge('workers', 'Registered workers.', 'state');
   private readonly threads = this.gauge('worker_threads', 'Runs that the ready workers can solve at once.');
@@ -45,9 +46,10 @@ export class MetricsService {
 
   /** Workers have no port: what is known of them and of the queue is read from the database. */
   async scrape(): Promise<string> {
-    const [counts, backlog, workers] = await Promise.all([
+    const [counts, backlog, variants, workers] = await Promise.all([
       this.store.workload.countByStatus(),
       this.store.workload.backlog(),
+      this.store.workload.variantsLeft(),
       this.store.workers.list(),
     ]);
     const inState = (wanted: string) => workers.filter(({ state }) => state === wanted);
@@ -56,6 +58,7 @@ export class MetricsService {
     this.threads.set(inState('ready').reduce((sum, worker) => sum + worker.threads, 0));
     this.oldest.set(backlog.oldestSeconds ?? 0);
     this.unrelayed.set(backlog.unrelayed);
+    this.variants.set(variants);
     this.reachable.set(Number(this.queue.isReachable));
     return this.registry.metrics();
   }
