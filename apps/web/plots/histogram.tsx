@@ -73,7 +73,7 @@ export function Histogram({ column, histogram }: { column: Column; histogram: Hi
           )
         }
       </Plot>
-      {!column.labels && spread.count > 0 && (
+      {!column.labels && (
         <Text c="dimmed" fz={11} px="md" pb="xs">
           {t('spread', {
             min: words.value(column, spread.min),

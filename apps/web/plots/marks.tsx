@@ -28,8 +28,8 @@ export function marksOf({ indices, states, selected, values: [xs, ys] }: NonNull
 
 /** A path to each state, which keeps thousands of marks quick. */
 export function Marks({ marks, scales: { x, y }, faint }: { marks: Mark[]; scales: Scales; faint?: boolean }) {
-  // Passing marks go on top of failing ones, and the rare states on top of both.
-  return [STATES[1], STATES[0], ...STATES.slice(2)].map((state) => {
+  // Passing marks come first, so that none hides a variant that has not passed.
+  return STATES.map((state) => {
     const { path, colour, filled } = STATE_LOOKS[state];
     const ink = faint ? 'var(--ink-faint)' : colour;
     const own = marks.filter((mark) => mark.state === state);
@@ -40,7 +40,7 @@ export function Marks({ marks, scales: { x, y }, faint }: { marks: Mark[]; scale
         fill={filled ? ink : 'none'}
         stroke={filled ? 'none' : ink}
         strokeWidth={1.2}
-        opacity={faint ? 0.4 : 0.8}
+        opacity={faint ? 0.55 : 0.8}
       />
     );
   });

@@ -16,7 +16,7 @@ import classes from './plots.module.css';
 import { useDrag } from './use-drag.ts';
 
 export const PARALLEL_HEIGHT = 290;
-const TOP = 32;
+const TOP = 36;
 const LENGTH = PARALLEL_HEIGHT - TOP - 12;
 const GRIP = 28;
 const LEAST_GAP = 92;

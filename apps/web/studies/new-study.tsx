@@ -7,7 +7,7 @@ import { useEffect, useState } from 'react';
 import { useTranslations } from 'use-intl';
 import { MAX_MODEL_BYTES } from '../../../libs/model/decode.ts';
 import { estimateStudy, studyAddress, type StudyExample } from '../api/studies.ts';
-import { loadText } from '../editor/draft.ts';
+import { hasWork, loadText } from '../editor/draft.ts';
 import { FilePicker } from '../editor/file-picker.tsx';
 import classes from '../editor/new-run.module.css';
 import { Refusal } from '../forms/refusal.tsx';
@@ -28,15 +28,18 @@ export function NewStudy() {
 
   const load = (source: string) => setDraft((now) => ({ ...now, study: loadText(now.study, source) }));
   const add = (name: string, content: string | File) => setDraft((now) => attach(now, name, content));
-  const originError = useOrigin(load);
+  // A table left from another study must not stand in for the one of the same name that a copy asks for.
+  const originError = useOrigin((source) =>
+    setDraft((now) => ({ study: loadText(now.study, source), files: now.files.filter((file) => hasWork(file.draft)) })),
+  );
   const estimate = useMutation({ mutationFn: (sent: StudyDraft) => estimateStudy(project.id, filesOf(sent)) });
   // An estimate holds only for the texts that it was made from.
   const current = estimate.variables === draft;
 
-  function attachIfLarge(file: File) {
-    const large = file.size > MAX_MODEL_BYTES;
-    if (large) add(file.name, file);
-    return large;
+  function attachUnread(file: File) {
+    const unread = file.size > MAX_MODEL_BYTES || /\.xlsx$/i.test(file.name);
+    if (unread) add(file.name, file);
+    return unread;
   }
 
   function pick({ source, files }: StudyExample) {
@@ -57,7 +60,7 @@ export function NewStudy() {
           <FilePicker
             subject="studyEditor"
             onOpen={(text, name) => (isStudyText(text) ? load(text) : add(name, text))}
-            takeUnread={attachIfLarge}
+            takeUnread={attachUnread}
           />
           <StudyExamples text={draft.study.text} onPick={pick} />
         </div>

@@ -4,8 +4,8 @@ import { type Draft, EMPTY, loadText, readDraft, saveDraft } from '../editor/dra
 export interface Attachment {
   name: string;
   draft: Draft;
-  /** Too large to edit or to keep in the browser: it is sent as it is, in place of the draft. */
-  large?: File;
+  /** A workbook, or too large to edit or to keep in the browser: it is sent as it is, in place of the draft. */
+  unread?: File;
 }
 
 export interface StudyDraft {
@@ -20,7 +20,7 @@ export const isStudyText = (text: string) => /^[^#\n]*\bkind["']?\s*:\s*["']?stu
 
 export const filesOf = ({ study, files }: StudyDraft): StudyFiles => ({
   study: study.text,
-  files: files.map(({ name, draft, large }) => ({ name, content: large ?? draft.text })),
+  files: files.map(({ name, draft, unread }) => ({ name, content: unread ?? draft.text })),
 });
 
 /** Takes the place of a file of the same name, whose edits can be brought back. */
@@ -28,7 +28,7 @@ export function attach(now: StudyDraft, name: string, content: string | File): S
   const before = now.files.find((file) => file.name === name);
   const draft = before?.draft ?? EMPTY;
   const file =
-    typeof content === 'string' ? { name, draft: loadText(draft, content) } : { name, draft, large: content };
+    typeof content === 'string' ? { name, draft: loadText(draft, content) } : { name, draft, unread: content };
   return { ...now, files: before ? now.files.map((other) => (other === before ? file : other)) : [...now.files, file] };
 }
 
@@ -46,7 +46,7 @@ export function saveStudyDraft({ study, files }: StudyDraft): void {
   saveDraft(study, STUDY_KEY, true);
   try {
     localStorage.removeItem(FILES_KEY);
-    localStorage.setItem(FILES_KEY, JSON.stringify(files.filter(({ large }) => !large)));
+    localStorage.setItem(FILES_KEY, JSON.stringify(files.filter(({ unread }) => !unread)));
   } catch {
     // The check of the study names a file that is missing after a reload.
   }

@@ -35,7 +35,12 @@ const STUDY_TAB = '/';
 function useCheck(draft: StudyDraft) {
   const { project } = useProject();
   const [rested] = useDebouncedValue(draft, TYPING_PAUSE_MS);
-  const files = draft.files.map(({ name, draft: { text }, large }) => [name, text, large?.size, large?.lastModified]);
+  const files = draft.files.map(({ name, draft: { text }, unread }) => [
+    name,
+    text,
+    unread?.size,
+    unread?.lastModified,
+  ]);
   return useQuery({
     queryKey: ['study-check', project.id, draft.study.text, files],
     queryFn: ({ signal }) => checkStudy(project.id, filesOf(draft), signal),
@@ -104,8 +109,14 @@ export function StudyEditor({ draft, onChange, refusal, children }: Props) {
           </Tabs.List>
         </Tabs>
       )}
-      {file?.large ? (
-        <EmptyState flex={1} py={64} icon={<IconPaperclip />} title={t('large.title')} description={t('large.text')} />
+      {file?.unread ? (
+        <EmptyState
+          flex={1}
+          py={64}
+          icon={<IconPaperclip />}
+          title={t('unread.title')}
+          description={t('unread.text')}
+        />
       ) : (
         <ModelEditor
           key={file?.name ?? STUDY_TAB}

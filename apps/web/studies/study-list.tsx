@@ -65,7 +65,7 @@ function StudyTable({ studies }: { studies: StudySummary[] }) {
             <Table.Th>{t('columns.name')}</Table.Th>
             <Table.Th w={125}>{t('columns.status')}</Table.Th>
             <Table.Th w="24%">{t('columns.progress')}</Table.Th>
-            <Table.Th w="22%">{t('columns.outcomes')}</Table.Th>
+            <Table.Th w="26%">{t('columns.outcomes')}</Table.Th>
             <Table.Th w={170} ta="right" visibleFrom="md">
               {t('columns.started')}
             </Table.Th>

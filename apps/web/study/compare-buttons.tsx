@@ -21,7 +21,12 @@ export function useTick({ index, state }: Pick<Variant, 'index' | 'state'>) {
   return {
     checked,
     disabled: !checked && ticked.length >= MOST_COMPARED,
-    onChange: () => change({ ticked: checked ? ticked.filter((other) => other !== index) : [...ticked, index] }),
+    onChange: () =>
+      change((now) => ({
+        ticked: now.ticked.includes(index)
+          ? now.ticked.filter((other) => other !== index)
+          : [...now.ticked, index].slice(0, MOST_COMPARED),
+      })),
   };
 }
 

@@ -1,6 +1,7 @@
 import { Box } from '@mantine/core';
 import type { ReactNode } from 'react';
 import classes from '../result/summary.module.css';
+import { ColumnName } from './column-name.tsx';
 
 export interface Figure {
   name: string;
@@ -17,7 +18,9 @@ export function Figures({ figures }: { figures: Figure[] }) {
     >
       {figures.map(({ name, value, note }, i) => (
         <div key={i} data-figure={name}>
-          <dt>{name}</dt>
+          <dt>
+            <ColumnName text={name} />
+          </dt>
           <dd>{value}</dd>
           {note && <dd className={classes.note}>{note}</dd>}
         </div>

@@ -41,7 +41,7 @@ export function FilterChips() {
             px={5}
             flex="none"
             aria-label={t('remove', { name: words.name(columnOf(condition.column)) })}
-            onClick={() => change({ filter: without(filter, condition.column) })}
+            onClick={() => change((now) => ({ filter: without(now.filter, condition.column) }))}
           >
             <IconX size={13} />
           </Button>

@@ -18,12 +18,12 @@ export function SelectionBar({ review, busy }: { review?: Review; busy: boolean 
   const counts = review?.counts ?? study.counts;
   const filtered = filterText(filter) !== '';
   const toggle = (state: State) =>
-    change({
+    change(({ filter: now }) => ({
       filter: filterOf(
-        STATES.filter((other) => chosen.includes(other) !== (other === state)),
-        conditionsOf(filter),
+        STATES.filter((other) => Boolean(now.states?.includes(other)) !== (other === state)),
+        conditionsOf(now),
       ),
-    });
+    }));
 
   return (
     <Paper component="section" aria-label={t('filter.title')} withBorder className={classes.selection}>

@@ -4,6 +4,7 @@ import { useQuery } from '@tanstack/react-query';
 import { useSearchParams } from 'next/navigation';
 import { useMemo } from 'react';
 import { useTranslations } from 'use-intl';
+import type { Outline } from '../../../libs/studies/outline.ts';
 import { hasStatus } from '../api/client.ts';
 import { type StudyDetail, studyQuery } from '../api/studies.ts';
 import { ModelEditor } from '../editor/model-editor.tsx';
@@ -14,9 +15,9 @@ import { Panel } from '../shell/panel.tsx';
 import { SearchResult } from './search-result.tsx';
 import { StudyHeader } from './study-header.tsx';
 import { StudyReview } from './study-review.tsx';
-import { StudyContext, type StudyInView } from './use-study.ts';
+import { type Change, StudyContext, type StudyInView } from './use-study.ts';
 import { VariantDrawer } from './variant-drawer.tsx';
-import { readView, type View, writeView } from './view.ts';
+import { readView, writeView } from './view.ts';
 
 export function StudyPage() {
   const t = useTranslations('shell');
@@ -37,9 +38,11 @@ export function StudyPage() {
 }
 
 /** The browser's Back undoes a brush or a change of tab, but not every tick. */
-function change(changes: Partial<View>): void {
-  const address = `?${writeView(new URLSearchParams(location.search), changes)}`;
-  history['filter' in changes || 'tab' in changes ? 'pushState' : 'replaceState'](null, '', address);
+function changeAddress(outline: Outline, wanted: Change): void {
+  const query = new URLSearchParams(location.search);
+  const changes = typeof wanted === 'function' ? wanted(readView(query, outline)) : wanted;
+  const method = 'filter' in changes || 'tab' in changes ? 'pushState' : 'replaceState';
+  history[method](null, '', `?${writeView(query, changes)}`);
 }
 
 function LoadedStudy({ study }: { study: StudyDetail }) {
@@ -49,7 +52,12 @@ function LoadedStudy({ study }: { study: StudyDetail }) {
   const view = useMemo(() => readView(new URLSearchParams(query), outline), [query, outline]);
   const shown = useMemo<StudyInView>(() => {
     const { columns } = study.outline;
-    return { study, view, change, columnOf: (id) => columns[columns.findIndex((column) => column.id === id)] };
+    return {
+      study,
+      view,
+      change: (wanted) => changeAddress(study.outline, wanted),
+      columnOf: (id) => columns[columns.findIndex((column) => column.id === id)],
+    };
   }, [study, view]);
 
   return (

@@ -55,7 +55,7 @@ export function Pareto({ answer }: { answer?: Answer }) {
         }
       >
         <Text px="md" pb="xs" c="dimmed" size="xs">
-          {t(pareto?.size === 0 ? 'none' : 'meaning')}
+          {t(pareto?.size === 0 ? 'none' : answer?.request.pareto?.passingOnly ? 'meaningPassing' : 'meaning')}
         </Text>
         {ids && pareto ? (
           pareto.size > 0 && <FrontTable ids={ids} front={pareto.front} />

@@ -1,10 +1,11 @@
-import { Group, Stack, Text } from '@mantine/core';
+import { Alert, Group, Stack, Text } from '@mantine/core';
 import { useFormatter, useTranslations } from 'use-intl';
 import type { Column } from '../../../../libs/studies/outline.ts';
 import { HeatMap, shareColour } from '../../plots/heat-map.tsx';
 import type { HistogramData } from '../../plots/histogram.tsx';
 import { PLOT_HEIGHT } from '../../plots/scatter.tsx';
 import { Panel } from '../../shell/panel.tsx';
+import { conditionsOf } from '../filter.ts';
 import { totalOf } from '../states.tsx';
 import classes from '../study.module.css';
 import { useColumnWords } from '../use-column-words.ts';
@@ -18,6 +19,9 @@ export function Region({ answer }: { answer?: Answer }) {
   const { columnOf } = useStudy();
   const { request, review } = answer ?? {};
   const factors = review?.histograms?.filter(({ column }) => columnOf(column).role === 'factor');
+  const filter = request?.filter ?? {};
+  const biased =
+    filter.states !== undefined || conditionsOf(filter).some(({ column }) => columnOf(column).role === 'output');
   return (
     <div className={classes.pair}>
       <Panel title={t('region.map')} aside={t('region.mapHint')}>
@@ -26,6 +30,11 @@ export function Region({ answer }: { answer?: Answer }) {
           <HeatMap columns={[request.heatMap.x, request.heatMap.y].map(columnOf)} heatMap={review.heatMap} />
         ) : (
           <Awaited height={PLOT_HEIGHT} />
+        )}
+        {biased && (
+          <Alert color="orange" radius={0} py="xs" mt="auto">
+            {t('region.biased')}
+          </Alert>
         )}
       </Panel>
       <Panel
