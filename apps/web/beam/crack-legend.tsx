@@ -13,7 +13,7 @@ export function CrackLegend({ magnified }: { magnified: number }) {
   const labels = [...bounds.map((bound) => t('upTo', { bound })), t('over', { bound: bounds[bounds.length - 1] })];
   return (
     <Legend>
-      <span>{t('width')}</span>
+      <span>{t('width', { unit: 'mm' })}</span>
       {labels.map((label, level) => (
         <LegendItem
           key={level}
@@ -45,7 +45,7 @@ export function CrackLegend({ magnified }: { magnified: number }) {
       >
         <span title={t('gaugeHint')}>{t('gauge')}</span>
       </LegendItem>
-      <Box ml="auto">{t('scale', { factor: numbers.number(magnified) })}</Box>
+      <Box ml="auto">{t('scale', { unit: 'mm', factor: numbers.number(magnified) })}</Box>
     </Legend>
   );
 }

@@ -9,7 +9,7 @@ const CROWDED = { reach: 24, labels: 6 };
 
 export function ForceDiagram(scene: DiagramScene) {
   const { geometry, pose, projection, force, series, reach } = scene;
-  const { drawn, labels } = diagramMarks(scene, useNumbers());
+  const { drawn, labels } = diagramMarks(scene, useNumbers().scale(/^(moment|torque)/.test(force) ? 'kN·m' : 'kN'));
   return (
     <g data-diagram={force}>
       {drawn.map(({ colour, d }, i) => (

@@ -19,8 +19,8 @@ export function BarTable({ run, layout, step }: ViewProps<'section'>) {
   });
   const columns = [
     { heading: t('steel') },
-    fixed(t('barX'), 1),
-    fixed(t('barY'), 1),
+    fixed(t('barX', { unit: 'mm' }), 1),
+    fixed(t('barY', { unit: 'mm' }), 1),
     { heading: texts.heading('diameter', 'mm') },
     fixed(texts.heading('area', 'mm²'), 1),
     ...(prestressed ? [fixed(texts.heading('prestress', 'MPa'), 1)] : []),

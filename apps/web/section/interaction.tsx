@@ -135,7 +135,7 @@ function Contour({ surfaces: [design, normative], loads, cut, onCut }: CutProps 
             value={cut}
             onChange={onCut}
           />
-          {t('force')}
+          {t('force', { unit: 'kN' })}
           <ForceInput value={cut} onChange={onCut} />
         </Group>
       }

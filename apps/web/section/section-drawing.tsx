@@ -135,7 +135,7 @@ export function SectionDrawing({ layout, steps, step }: ViewProps<'section'>) {
         <LegendItem symbol={<BlockSwatch colour="var(--accent)" round />}>{t('legend.compression')}</LegendItem>
         <Box ml="auto">
           {skew && `${t('legend.skew')} · `}
-          {t('legend.scale')}
+          {t('legend.scale', { unit: 'mm' })}
         </Box>
       </Legend>
     </Panel>

@@ -1,7 +1,7 @@
 import type { FrameGeometry } from '../../model/frame-geometry.ts';
 import { labelBeyond } from '../drawing/labels.ts';
 import { polyline } from '../drawing/polyline.ts';
-import type { Numbers } from '../words/numbers.ts';
+import type { Scale } from '../words/numbers.ts';
 import { plus, type Projection } from './camera.ts';
 import { extremesOf, sideOf, type Force } from './diagrams.ts';
 import { stationsOf } from './members.ts';
@@ -31,10 +31,10 @@ export interface DiagramScene {
   reach: number;
 }
 
-/** The outline of each series along all members, and the figures at its ends and extremes, largest first. */
+/** The outline of each series along all members, and the figures at its ends and extremes, largest first. `scale` is that of the force. */
 export function diagramMarks(
   { geometry, pose, projection, force, series, largest, reach }: DiagramScene,
-  numbers: Numbers,
+  scale: Scale,
 ) {
   const perUnit = largest > NEGLIGIBLE ? reach / largest : 0;
   const drawn = series.map(({ values, colour, sign = 0 }) => {
@@ -63,7 +63,7 @@ export function diagramMarks(
       const label = labelBeyond(
         tip,
         side.map((part) => part * value),
-        numbers.number(value),
+        scale.number(value),
       );
       // A figure at an end steps off the line of the next member, which would read as a minus sign.
       const { x, y } = labelBeyond([label.x, label.y - 4], inward, label.text);

@@ -23,7 +23,7 @@ export function makeUpOf({ parts, bars }: Materials, { t, numbers }: Words): str
     ...[...concretes].map((concrete) => [t('section.concrete'), concrete]),
     ...[...groups.values()].map(({ diameter, steel, count, area }) => {
       const whole = Math.abs(area / ((count * Math.PI * diameter ** 2) / 4) - 1) < AREA_TOLERANCE;
-      const sizes = { diameter: numbers.number(diameter), area: numbers.quantity({ value: area, unit: 'mm²' }) };
+      const sizes = { diameter: numbers.diameter(diameter), area: numbers.quantity({ value: area, unit: 'mm²' }) };
       return [t('section.bars'), t(whole ? 'section.barsByCount' : 'section.barsByArea', { count, steel, ...sizes })];
     }),
   ];

@@ -1,16 +1,44 @@
-import type { Quantity } from '../../model/result.ts';
+import type { Quantity, Table } from '../../model/result.ts';
+import { displayUnit } from './display-units.ts';
+import type { UnitSystem } from './preferences.ts';
 import type { ResultTexts } from './result-texts.ts';
 
 export type Numbers = ReturnType<typeof numbersIn>;
 
-/** Four significant digits as on the command line, but all of the whole part and none of the round-off noise. */
-function precisionOf(value: number): Intl.NumberFormatOptions {
-  if (Math.abs(value) >= 1000) return { maximumFractionDigits: 0 };
-  return Math.abs(value) < 0.001 ? { maximumFractionDigits: 6 } : { maximumSignificantDigits: 4 };
+/**
+ * One default unit as the reader sees it. An axis or a column takes its label and its values from the same scale, so
+ * the two cannot disagree. Every function takes a stored value, in the default unit.
+ */
+export interface Scale {
+  /** The symbol of the display unit, in the reader's language; empty for a pure number. */
+  unit: string;
+  /** Shown = stored × factor. */
+  factor: number;
+  /** For the data of a chart or a spreadsheet. Write its ticks with `numbers.number`, which converts nothing. */
+  convert: (stored: number) => number;
+  /** Back, for what the reader types or picks on a chart. */
+  toStored: (shown: number) => number;
+  /** Converted and written, without the unit. */
+  number: (stored: number) => string;
+  /** As `number`, but with four digits of a value however small it is. */
+  exact: (stored: number) => string;
+  /** `digits` suit the default unit; a larger display unit gets more of them. */
+  fixed: (stored: number, digits: number) => string;
+  /** The name of a result's quantity with the display unit: `Moment, tf·m`. */
+  heading: (quantity: string) => string;
+  /** Any text with the display unit. */
+  label: (text: string) => string;
 }
 
-/** Every number on a page is written here, in the reader's locale. */
-export function numbersIn(locale: string, texts: ResultTexts) {
+/** Four significant digits as on the command line, but all of the whole part and none of the round-off noise. */
+function precisionOf(value: number, extraDigits = 0): Intl.NumberFormatOptions {
+  if (Math.abs(value) >= 1000) return { maximumFractionDigits: 0 };
+  const small = Math.abs(value) < 0.001 / 10 ** extraDigits;
+  return small ? { maximumFractionDigits: 6 + extraDigits } : { maximumSignificantDigits: 4 };
+}
+
+/** Every number on a page is written here, in the reader's locale and units. */
+export function numbersIn(locale: string, texts: ResultTexts, system: UnitSystem) {
   const formats = new Map<string, Intl.NumberFormat>();
   const write = (value: number, options: Intl.NumberFormatOptions) => {
     const key = JSON.stringify(options);
@@ -22,17 +50,50 @@ export function numbersIn(locale: string, texts: ResultTexts) {
   const number = (value: number) => write(value, precisionOf(value));
   const fixed = (value: number, digits: number) =>
     write(value, { minimumFractionDigits: digits, maximumFractionDigits: digits });
-  const withUnit = (text: string, unit: string) => (unit ? `${text}\u00a0${texts.unit(unit)}` : text);
+  const exact = (value: number) => {
+    if (value === 0 || Math.abs(value) >= 0.001) return number(value);
+    return write(value, { maximumSignificantDigits: 4, notation: Math.abs(value) < 1e-5 ? 'scientific' : 'standard' });
+  };
+
+  function scale(defaultUnit: string): Scale {
+    const { unit, factor } = displayUnit(defaultUnit, system);
+    const extraDigits = Math.round(-Math.log10(factor));
+    const label = (text: string) => texts.withUnit(text, unit);
+    return {
+      unit: texts.unit(unit),
+      factor,
+      convert: (stored) => stored * factor,
+      toStored: (shown) => shown / factor,
+      number: (stored) => write(stored * factor, precisionOf(stored * factor, Math.max(extraDigits, 0))),
+      exact: (stored) => exact(stored * factor),
+      fixed: (stored, digits) => fixed(stored * factor, Math.max(digits + extraDigits, 0)),
+      heading: (quantity) => label(texts.name(quantity)),
+      label,
+    };
+  }
+  const withUnit = (form: 'number' | 'exact') => (quantity: Quantity) => {
+    const shown = scale(quantity.unit);
+    const text = shown[form](quantity.value);
+    return shown.unit ? `${text}\u00a0${shown.unit}` : text;
+  };
+
   return {
+    system,
+    /** A pure number, or one that is in its display unit already. Converts nothing, and neither does `fixed`. */
     number,
     fixed,
-    quantity: ({ value, unit }: Quantity) => withUnit(number(value), unit),
-    /** Keeps four digits of a value however small it is, for a calculation that goes on from it. */
-    exact: ({ value, unit }: Quantity) => {
-      if (value === 0 || Math.abs(value) >= 0.001) return withUnit(number(value), unit);
-      const notation = Math.abs(value) < 1e-5 ? 'scientific' : 'standard';
-      return withUnit(write(value, { maximumSignificantDigits: 4, notation }), unit);
+    scale,
+    /** The scale of a column of a result's table, with its heading. */
+    column: (column: Table['columns'][number]) => {
+      const shown = scale(column.unit);
+      return { ...shown, title: shown.label(texts.columnName(column)) };
     },
+    /** Converted, with its unit. */
+    quantity: withUnit('number'),
+    /** Keeps four digits of a value however small it is, for a calculation that goes on from it. */
+    exact: withUnit('exact'),
+    /** What follows `Ø`. Sizes in mm go without their unit, as on a drawing; inches need theirs. */
+    diameter: (value: number) => (scale('mm').factor === 1 ? number(value) : withUnit('number')({ value, unit: 'mm' })),
     percent: (value: number) => write(value, { style: 'percent', roundingMode: 'floor' }),
     /** A utilisation just over the limit must not read as 1.00. */
     utilisation: (value: number) => fixed(value > 1 ? Math.max(value, 1.01) : value, 2),

@@ -26,16 +26,24 @@ export function resultTexts(t: Translator) {
     symbol ? t('result.withUnit', { name: text, unit: unit(symbol) }) : text;
   /** A column without a unit that is named after a check holds its utilisations. */
   const isCheck = (column: Column) => column.unit === '' && t.has(`checkNames.${column.name}`);
+  const columnName = (column: Column) => {
+    if (isCheck(column)) return check(column.name);
+    const [, key, bound] = /^(.+)(Min|Max)$/.exec(column.name) ?? [];
+    return bound ? t('tables.bound', { name: name(key), bound }) : name(column.name);
+  };
   return {
     name,
+    /** The symbol of this very unit. For a result's numbers, take unit and values from `numbers.scale`. */
     unit,
+    withUnit,
+    /** @deprecated Names the default unit, whatever the reader's system: use `numbers.scale(unit).heading(key)`. */
     heading: (key: string, symbol: string) => withUnit(name(key), symbol),
     isCheck,
-    column: (column: Column) => {
-      if (isCheck(column)) return check(column.name);
-      const [, key, bound] = /^(.+)(Min|Max)$/.exec(column.name) ?? [];
-      return withUnit(bound ? t('tables.bound', { name: name(key), bound }) : name(column.name), column.unit);
-    },
+    columnName,
+    /** @deprecated Names the default unit, whatever the reader's system: use `numbers.column(column)`. */
+    column: (column: Column) => withUnit(columnName(column), column.unit),
+    /** `SP 63.13330.2018` as the reader's language writes it. */
+    edition: (edition: string) => edition.replace(/^SP\b/, t('checks.sp')),
     table: (id: string) => lookUp(`tableNames.${id}`, id),
     tableNote: (id: string) => lookUp(`tableNotes.${id}`, ''),
     summaryNote: (key: string) => lookUp(`summaryNotes.${key}`, ''),

@@ -104,7 +104,7 @@ export function frameForces(frame: FrameGeometry, layout: Layout, valuesOf: (for
       );
       const { min, max } = rangeOf(all);
       const scene = { geometry: frame, pose, projection, force, series, largest: Math.max(-min, max), reach };
-      const { drawn, labels } = diagramMarks(scene, numbers);
+      const { drawn, labels } = diagramMarks(scene, numbers.scale(layout.fields[force].unit));
       return svg.moved(
         (i % 2) * width,
         Math.floor(i / 2) * row + 8,

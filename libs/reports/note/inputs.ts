@@ -89,9 +89,12 @@ function sectionInputs(section: SectionGeometry, resized: boolean): Block[] {
     ...longTable(
       [
         t('section.steel'),
-        ...[t('section.barX'), t('section.barY'), texts.heading('diameter', 'mm'), texts.heading('area', 'mm²')].map(
-          numeric,
-        ),
+        ...[
+          t('section.barX', { unit: 'mm' }),
+          t('section.barY', { unit: 'mm' }),
+          texts.heading('diameter', 'mm'),
+          texts.heading('area', 'mm²'),
+        ].map(numeric),
         ...(prestressed ? [numeric(texts.heading('prestress', 'MPa'))] : []),
       ],
       bars,
