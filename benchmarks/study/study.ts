@@ -32,7 +32,7 @@ async function brushTimes({ url, email, password }: Stack, id: string): Promise<
   try {
     const page = await browser.newPage({ baseURL: url, viewport: { width: 1440, height: 900 } });
     await page.request.post('/api/v1/session', { data: { email, password } });
-    await page.goto(`/study/?id=${id}`);
+    await page.goto(`/study/?id=${id}&tab=explore`);
     if ((await selectedCount(page)) !== LARGE) throw new Error('The page does not show the whole study.');
     const times: number[] = [];
     for (let i = 0; i < BRUSHES; i++) {

@@ -13,7 +13,7 @@ const chunkSeconds = (threads: number) => Math.min(Math.max(1, threads / 50), 20
 
 /** A chunk is one variant until a cost has been measured. Toward the end they shrink, so that all threads end together. */
 export function chunkSize(secondsPerVariant: number | null, left: number, threads: number): number {
-  if (secondsPerVariant === null) return 1;
+  if (!secondsPerVariant) return 1;
   const share = Math.max(left / (2 * threads), LEAST_SECONDS / secondsPerVariant);
   const size = Math.min(chunkSeconds(threads) / secondsPerVariant, share, MOST_VARIANTS, left);
   return Math.max(1, Math.floor(size));
@@ -22,7 +22,7 @@ export function chunkSize(secondsPerVariant: number | null, left: number, thread
 /** Follows the cost as the solver warms up, and as a grid moves to other variants. */
 export function nextCost(secondsPerVariant: number | null, seconds: number, variants: number): number {
   const measured = Math.max(seconds, 1e-6) / variants;
-  return secondsPerVariant === null ? measured : Math.sqrt(secondsPerVariant * measured);
+  return secondsPerVariant ? Math.sqrt(secondsPerVariant * measured) : measured;
 }
 
 /** A chunk that takes far longer than was meant is stored as far as it has come. */

@@ -19,7 +19,7 @@ export type ReaderReply = { value: unknown } | { issues: InputIssue[] };
 
 answerRequests(({ task, args }: ReaderRequest): ReaderReply => {
   try {
-    return { value: Reflect.apply(tasks[task], undefined, args) };
+    return { value: (tasks[task] as (...args: unknown[]) => unknown)(...args) };
   } catch (fault) {
     if (fault instanceof InputError) return { issues: fault.issues };
     throw fault;

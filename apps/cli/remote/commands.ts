@@ -3,7 +3,7 @@ import { wholeNumber } from '../whole-number.ts';
 import { EXPORT_FORMATS } from './export-formats.ts';
 import type { ExportOptions } from './export-run.ts';
 import type { ListOptions } from './list-runs.ts';
-import type { SubmitOptions } from './submit.ts';
+import type { SubmitOptions } from './submit-options.ts';
 
 const PROJECT = [
   '--project <project>',

@@ -9,7 +9,7 @@ import { gatherFindings } from '../study/findings.ts';
 import { printFindings } from '../study/report.ts';
 import { printable, Refusal } from './refusal.ts';
 import { idempotent, type RemoteApi } from './remote-api.ts';
-import type { SubmitOptions } from './submit.ts';
+import type { SubmitOptions } from './submit-options.ts';
 
 const POLL_MS = 1000;
 const ONLY_FOR_RUNS = ['model', 'base', 'message', 'tag', 'priority', 'summary', 'trace'] as const;

@@ -10,21 +10,7 @@ import { awaitEnd } from './await-end.ts';
 import { findCredentials } from './credentials.ts';
 import { printable, Refusal } from './refusal.ts';
 import { idempotent, RemoteApi, withQuery } from './remote-api.ts';
-
-export interface SubmitOptions {
-  project?: string;
-  model?: string;
-  base?: string;
-  message?: string;
-  tag?: string[];
-  priority?: string;
-  reuse: boolean;
-  key?: string;
-  wait?: boolean;
-  json?: boolean;
-  summary?: boolean;
-  trace?: boolean;
-}
+import type { SubmitOptions } from './submit-options.ts';
 
 async function send(api: RemoteApi, source: string, options: SubmitOptions): Promise<RunSummary> {
   const { project, model, base, message, tag, priority, reuse } = options;

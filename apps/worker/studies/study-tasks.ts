@@ -58,5 +58,5 @@ export function answerStudy({ key, definition, task, args }: StudyRequest): Stud
   studies.delete(key);
   studies.set(key, study);
   if (studies.size > KEPT_STUDIES) studies.delete(studies.keys().next().value!);
-  return { value: Reflect.apply(tasks[task], undefined, [study, ...args]) };
+  return { value: (tasks[task] as (...args: unknown[]) => unknown)(study, ...args) };
 }

@@ -1,0 +1,14 @@
+export interface SubmitOptions {
+  project?: string;
+  model?: string;
+  base?: string;
+  message?: string;
+  tag?: string[];
+  priority?: string;
+  reuse: boolean;
+  key?: string;
+  wait?: boolean;
+  json?: boolean;
+  summary?: boolean;
+  trace?: boolean;
+}
