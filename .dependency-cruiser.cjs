@@ -11,6 +11,7 @@ const layers = [
   'libs/sandbox',
   'libs/logging',
   'libs/presentation',
+  'apps/library',
   'libs/studies',
   'libs/analyses',
   'libs/codes',

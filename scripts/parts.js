@@ -5,23 +5,23 @@ import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
 
-const buildInputs = ['package.json', 'package-lock.json', 'tsconfig.json', 'scripts/build.js'];
+const buildInputs = ['package.json', 'package-lock.json', 'tsconfig.json', 'scripts'];
 
 /** What each part is made from, and a file that shows it is there. */
 const parts = {
   server: {
-    inputs: [...buildInputs, 'apps/api', 'apps/cli', 'apps/worker', 'libs', 'prisma/schema'],
+    inputs: [...buildInputs, 'apps/api', 'apps/cli', 'apps/library', 'apps/worker', 'libs', 'prisma/schema'],
     output: 'dist/main.js',
   },
   web: {
-    inputs: [...buildInputs, 'apps/web', 'libs/model', 'libs/presentation', 'libs/reports/formats.ts'],
+    inputs: [...buildInputs, 'apps/web', 'libs'],
     output: 'apps/web/out/index.html',
   },
 };
 
 const NOT_A_SOURCE = /^(\..*|out|generated|node_modules|next-env\.d\.ts|.*\.test\.ts|.*\.tsbuildinfo)$/;
 
-function filesUnder(path) {
+export function filesUnder(path) {
   if (!statSync(join(root, path)).isDirectory()) return [path];
   const names = readdirSync(join(root, path)).filter((name) => !NOT_A_SOURCE.test(name));
   return names.sort().flatMap((name) => filesUnder(`${path}/${name}`));

@@ -1,10 +1,22 @@
 #!/usr/bin/env node
-import { existsSync } from 'node:fs';
+// Older versions of Node have no `getBuiltinModule`, and must get as far as the message below.
+const fs = process.getBuiltinModule?.('node:fs');
+const has = (path) => fs.existsSync(new URL(`../../${path}`, import.meta.url));
 
-const entry = new URL('../../dist/main.js', import.meta.url);
-if (existsSync(entry)) {
-  await import(entry.href);
-} else {
-  console.error('Armatura is not built yet. In its folder, run: npm ci && npm run build');
+// Both entries are main.ts. The one for `run` is built to start fast.
+const entry = process.argv[2] === 'run' ? 'dist/run.js' : 'dist/main.js';
+
+function whyUnusable() {
+  if (!fs) return `Armatura needs Node.js 20.19, 22.12 or later; this is ${process.versions.node}.`;
+  if (has(entry)) return undefined;
+  if (has('scripts/build.js')) return 'Armatura is not built yet. In its folder, run: npm ci && npm run build';
+  return 'Armatura was not built, as npm ran no scripts. Install it with --no-ignore-scripts, or from a tarball.';
+}
+
+const cause = whyUnusable();
+if (cause) {
+  console.error(cause);
   process.exitCode = 70;
+} else {
+  await import(`../../${entry}`);
 }

@@ -20,6 +20,20 @@ const program = new Command('armatura')
   .exitOverride();
 
 program
+  .command('init')
+  .description('write a commented model or study to start from')
+  .argument('[template]', 'leave it out to list the templates')
+  .argument('[file]', 'a file that does not exist yet (<template>.yaml)', endingIn('yaml', 'yml'))
+  .action(async (template?: string, file?: string) => {
+    process.exitCode = await (await import('./init/init.ts')).init(template, file);
+  });
+
+program
+  .command('schema')
+  .description('print the JSON Schema of models and studies, for editors')
+  .action(async () => (await import('./init/editor-schema.ts')).printSchema());
+
+program
   .command('run')
   .description('solve a model here, with no server')
   .argument('<file>', 'a YAML or JSON model; - reads standard input')
@@ -101,11 +115,10 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });
 
-try {
-  await program.parseAsync();
-} catch (error) {
+// No top-level await: the build also makes a classic script of this file.
+program.parseAsync().catch((error: unknown) => {
   if (error instanceof CommanderError) process.exit(error.exitCode === 0 ? EXIT.done : EXIT.badInput);
   const { message, exitCode } = error as Error & { exitCode?: number };
   console.error(`armatura: ${message}`);
   process.exit(exitCode ?? EXIT.fault);
-}
+});

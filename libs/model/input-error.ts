@@ -25,7 +25,7 @@ export class InputError extends Error {
 /** `beam.yaml:7:38: section.shape.width: must be…`, the form that editors and terminals link. */
 export function describeIssue(issue: InputIssue, mainFile?: string): string {
   const file = issue.file ?? mainFile;
-  const place = file === undefined ? `line ${issue.line}` : `${file}:${issue.line}:${issue.column}`;
+  const place = file === undefined ? issue.line > 0 && `line ${issue.line}` : `${file}:${issue.line}:${issue.column}`;
   return [place, issue.field, issue.message].filter(Boolean).join(': ');
 }
 

@@ -1,0 +1,22 @@
+// The build writes these out as armatura/schema.json and as the library's types.
+import { z } from 'zod';
+import { KINDS } from '../../libs/analyses/registry.ts';
+import { inputIssueSchema } from '../../libs/model/input-error.ts';
+import { resultSchema } from '../../libs/model/result.ts';
+import { studySchema } from '../../libs/studies/definition/schema.ts';
+
+/** Draft 7 is the one that every editor knows. */
+const describe = (schema: z.ZodType, io: 'input' | 'output') => z.toJSONSchema(schema, { target: 'draft-7', io });
+
+const models = Object.fromEntries(Object.entries(KINDS).map(([kind, { schema }]) => [kind, schema]));
+
+export const fileSchema = describe(
+  z.union([...Object.values(models), studySchema]).meta({ title: 'Armatura model or study' }),
+  'input',
+);
+
+export const librarySchemas = {
+  models: describe(z.strictObject(models), 'input'),
+  result: describe(resultSchema, 'output'),
+  issue: describe(inputIssueSchema, 'output'),
+};

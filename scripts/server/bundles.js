@@ -1,0 +1,97 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { dirname, join, relative, sep } from 'node:path';
+import { build } from 'esbuild';
+import { root } from '../parts.js';
+
+const { dependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+const inRoot = (path) => relative(root, path).replaceAll(sep, '/');
+
+/** Changes the text of our own files on their way into a bundle. Lines keep their numbers. */
+const rewriting = (...rules) => ({
+  name: 'rewriting',
+  setup: (bundler) =>
+    bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => ({
+      loader: 'ts',
+      contents: rules.reduce((text, rule) => rule(text, inRoot(path)), readFileSync(path, 'utf8')),
+    })),
+});
+
+/** esbuild keeps all of a namespace that is exported by name, and Zod's holds sixty languages. */
+const shakeZod = (text) => text.replace("import { z } from 'zod'", "import * as z from 'zod'");
+
+/** Zod keeps its settings in globals. Ours must neither take nor change those of a program that imports us. */
+const privateZod = {
+  name: 'private Zod',
+  setup: (bundler) =>
+    bundler.onLoad({ filter: /[\\/]zod[\\/]v4[\\/]core[\\/]\w+\.js$/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8').replaceAll('__zod_global', '__armatura_zod_global'),
+    })),
+};
+
+/** A kind's modules and schemas are evaluated when it is first used, so that more kinds make no run slower. */
+const deferKinds = (text, file) =>
+  file === 'libs/analyses/registry.ts'
+    ? text.replace(
+        /^import \{ (\w+) \} from ('\.\/[\w-]+\/kind\.ts');$/gm,
+        'const $1 = new Proxy({}, { get: (_, key) => require($2).$1[key] });',
+      )
+    : text;
+
+/** Of the imports that load a command, only that of `run` is followed. */
+const withoutOtherCommands = {
+  name: 'without other commands',
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /^\./ }, ({ kind, importer, path }) => {
+      const loadsCommand = kind === 'dynamic-import' && /^apps\/cli\/(main|.+\/commands)\.ts$/.test(inRoot(importer));
+      if (loadsCommand && !inRoot(join(dirname(importer), path)).startsWith('apps/cli/run/')) return { external: true };
+    }),
+};
+
+const shared = {
+  absWorkingDir: root,
+  outdir: 'dist',
+  bundle: true,
+  // The packages of `dependencies` are installed beside the bundles. Every other one is copied into them.
+  external: Object.keys(dependencies),
+  // The same code as yaml's build for Node, but in modules, which can be shaken.
+  alias: { yaml: './node_modules/yaml/browser/index.js' },
+  platform: 'node',
+  target: 'node20',
+  metafile: true,
+  write: false,
+};
+
+/** ES modules that share chunks, so that each entry and command loads only its own code. */
+export function bundleModules(entryPoints, options = {}) {
+  return build({
+    ...shared,
+    entryPoints,
+    format: 'esm',
+    splitting: true,
+    sourcemap: 'linked',
+    plugins: [rewriting(shakeZod), privateZod],
+    // For bundled CommonJS packages.
+    banner: { js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);" },
+    ...options,
+  });
+}
+
+/** `armatura run` as one function in a classic script, since Node 20 can keep compiled code only for those. */
+export async function bundleRunScript() {
+  const { outputFiles, metafile } = await build({
+    ...shared,
+    entryPoints: ['apps/cli/main.ts'],
+    format: 'cjs',
+    define: { 'import.meta.url': 'scriptUrl' },
+    // A script cannot import.
+    supported: { 'dynamic-import': false },
+    banner: { js: "(function (require, scriptUrl) {'use strict';" },
+    footer: { js: '})' },
+    plugins: [rewriting(shakeZod, deferKinds), privateZod, withoutOtherCommands],
+  });
+  // V8 takes compiled code for any source of the right length, so the name must tell builds apart.
+  const [{ contents }] = outputFiles;
+  const name = `run-${createHash('sha256').update(contents).digest('hex').slice(0, 16)}.cjs`;
+  return { name, contents, metafile };
+}
