@@ -5,14 +5,13 @@ import './palette.css';
 import { ColorSchemeScript, mantineHtmlProps } from '@mantine/core';
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
-import { locale, messages } from '../i18n/config.ts';
 import { Providers } from '../shell/providers.tsx';
 
-export const metadata: Metadata = { description: messages.shell.tagline };
+export const metadata: Metadata = { description: 'Nonlinear analysis of reinforced concrete' };
 
 export default function RootLayout({ children }: { children: ReactNode }) {
   return (
-    <html lang={locale} {...mantineHtmlProps}>
+    <html lang="en" {...mantineHtmlProps}>
       <head>
         <ColorSchemeScript defaultColorScheme="auto" />
       </head>

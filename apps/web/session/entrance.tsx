@@ -1,6 +1,7 @@
-import { Center, Paper, Stack, Text, Title } from '@mantine/core';
+import { Box, Center, Paper, Stack, Text, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useTranslations } from 'use-intl';
+import { PreferencesMenu } from '../preferences/preferences-menu.tsx';
 import { Logo } from '../shell/logo.tsx';
 import { PageTitle } from '../shell/page-title.tsx';
 
@@ -10,6 +11,9 @@ export function Entrance({ title, lead, children }: { title: string; lead?: Reac
   return (
     <Center component="main" mih="100dvh" p="md">
       <PageTitle page={title} />
+      <Box pos="absolute" top={7} right={16}>
+        <PreferencesMenu />
+      </Box>
       <Stack w={400} maw="100%" gap="lg">
         <Stack gap={6} align="center">
           <Logo />

@@ -1,11 +1,12 @@
-import { ActionIcon, Alert, Group, Tooltip, useComputedColorScheme, useMantineColorScheme } from '@mantine/core';
-import { IconMoon, IconPlugConnectedX, IconSun } from '@tabler/icons-react';
+import { Alert, Group } from '@mantine/core';
+import { IconPlugConnectedX } from '@tabler/icons-react';
 import Link from 'next/link';
 import { usePathname } from 'next/navigation';
 import { type ReactNode, use } from 'react';
 import { useTranslations } from 'use-intl';
 import { allows } from '../../../libs/model/roles.ts';
 import { useLiveRuns } from '../api/use-live-runs.ts';
+import { PreferencesMenu } from '../preferences/preferences-menu.tsx';
 import { ProjectSwitcher } from '../projects/project-switcher.tsx';
 import { ProjectContext } from '../projects/use-project.ts';
 import { UserMenu } from '../session/user-menu.tsx';
@@ -27,18 +28,19 @@ export function Frame({ children }: { children: ReactNode }) {
   const role = use(ProjectContext).current?.role;
   const sections = SECTIONS.filter(({ href }) => role && allows(role, href === '/new/' ? 'run.submit' : 'read'));
   const connection = useLiveRuns();
-  const { setColorScheme } = useMantineColorScheme();
-  const otherScheme = useComputedColorScheme() === 'dark' ? 'light' : 'dark';
 
   return (
     <>
+      <a href="#content" className={classes.skip}>
+        {t('skip')}
+      </a>
       <header className={classes.header}>
         <div className={classes.bar}>
           <Link href="/" className={classes.home}>
             <Logo />
           </Link>
           <ProjectSwitcher />
-          <nav className={classes.sections}>
+          <nav aria-label={t('sections')} className={classes.sections}>
             {sections.map(({ href, label }) => (
               <Link key={href} href={href} aria-current={path === href ? 'page' : undefined}>
                 {t(label)}
@@ -49,14 +51,12 @@ export function Frame({ children }: { children: ReactNode }) {
             <span role="status" className={classes.connection} data-state={connection}>
               {t(`connection.${connection}`)}
             </span>
-            <HeaderButton label={t(`scheme.${otherScheme}`)} onClick={() => setColorScheme(otherScheme)}>
-              {otherScheme === 'dark' ? <IconMoon size={17} /> : <IconSun size={17} />}
-            </HeaderButton>
+            <PreferencesMenu />
             <UserMenu />
           </Group>
         </div>
       </header>
-      <main className={classes.main}>
+      <main id="content" tabIndex={-1} className={classes.main}>
         {connection === 'offline' && (
           <Alert color="orange" icon={<IconPlugConnectedX />} title={t('offlineTitle')} mb="md">
             {t('offline')}
@@ -65,15 +65,5 @@ export function Frame({ children }: { children: ReactNode }) {
         {children}
       </main>
     </>
-  );
-}
-
-function HeaderButton({ label, onClick, children }: { label: string; onClick: () => void; children: ReactNode }) {
-  return (
-    <Tooltip label={label}>
-      <ActionIcon variant="subtle" color="gray" c="dimmed" size="lg" aria-label={label} onClick={onClick}>
-        {children}
-      </ActionIcon>
-    </Tooltip>
   );
 }

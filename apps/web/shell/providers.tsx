@@ -3,9 +3,8 @@ import { MantineProvider } from '@mantine/core';
 import { QueryClientProvider } from '@tanstack/react-query';
 import { usePathname } from 'next/navigation';
 import { useState, type ReactNode } from 'react';
-import { IntlProvider } from 'use-intl';
 import { createQueryClient } from '../api/query-client.ts';
-import { locale, messages } from '../i18n/config.ts';
+import { PreferencesProvider } from '../preferences/preferences-provider.tsx';
 import { ProjectGate } from '../projects/project-gate.tsx';
 import { ProjectProvider } from '../projects/project-provider.tsx';
 import { SessionGate } from '../session/session-gate.tsx';
@@ -15,14 +14,12 @@ import { theme } from './theme.ts';
 /** Those that are of use to someone who is not signed in. */
 const OPEN_PAGES = ['/link/', '/sign-in/'];
 
-const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
-
 export function Providers({ children }: { children: ReactNode }) {
   const path = usePathname();
   const [client] = useState(createQueryClient);
   return (
-    <IntlProvider locale={locale} messages={messages} timeZone={timeZone}>
-      <MantineProvider theme={theme} defaultColorScheme="auto">
+    <MantineProvider theme={theme} defaultColorScheme="auto">
+      <PreferencesProvider>
         <QueryClientProvider client={client}>
           {OPEN_PAGES.includes(path) ? (
             children
@@ -36,7 +33,7 @@ export function Providers({ children }: { children: ReactNode }) {
             </SessionGate>
           )}
         </QueryClientProvider>
-      </MantineProvider>
-    </IntlProvider>
+      </PreferencesProvider>
+    </MantineProvider>
   );
 }
