@@ -3,8 +3,10 @@
 const fs = process.getBuiltinModule?.('node:fs');
 const has = (path) => fs.existsSync(new URL(`../../${path}`, import.meta.url));
 
-// Both entries are main.ts. The one for `run` is built to start fast.
-const entry = process.argv[2] === 'run' ? 'dist/run.js' : 'dist/main.js';
+// Both entries are main.ts. The one for `run` is built to start fast, and holds nothing else.
+const [command, ...args] = process.argv.slice(2);
+const isPlainRun = command === 'run' && !args.some((arg) => arg.startsWith('--note'));
+const entry = isPlainRun ? 'dist/run.cjs' : 'dist/main.js';
 
 function whyUnusable() {
   if (!fs) return `Armatura needs Node.js 20.19, 22.12 or later; this is ${process.versions.node}.`;
@@ -17,6 +19,8 @@ const cause = whyUnusable();
 if (cause) {
   console.error(cause);
   process.exitCode = 70;
+} else if (isPlainRun) {
+  process.getBuiltinModule('node:module').createRequire(import.meta.url)(`../../${entry}`);
 } else {
   await import(`../../${entry}`);
 }

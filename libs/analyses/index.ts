@@ -1,8 +1,13 @@
 import { z } from 'zod';
 import { ModelDocument } from '../model/document.ts';
-import { type Fault, PARSE_OPTIONS, toFaults } from '../model/faults.ts';
+import { doubtfulUnits, MAX_DOUBTS } from '../model/doubts.ts';
+import type { Fault } from '../model/faults.ts';
+import { spelledChild, spelledName } from '../model/field-forms.ts';
+import type { Message } from '../model/message.ts';
 import { inputMessage } from '../model/messages.ts';
-import { RESULT_VERSION, type Analysis, type Layout, type Result, type RunEvent, type Step } from '../model/result.ts';
+import { RESULT_VERSION } from '../model/result-version.ts';
+import type { Analysis, Layout, Result, RunEvent, Step } from '../model/result.ts';
+import { parseSpelled } from '../model/spelling.ts';
 import type { TakeOff } from './kind.ts';
 import { KINDS } from './registry.ts';
 
@@ -13,7 +18,7 @@ export const SOLVER_VERSION = '0.1.0';
 export interface Model {
   readonly kind: string;
   readonly name: string;
-  /** The file's values as they were written. */
+  /** The file's values as they were written, but with keys, options and bars as the schema spells them. */
   readonly data: unknown;
   readonly start: () => Analysis;
   readonly takeOff: () => TakeOff;
@@ -21,19 +26,31 @@ export interface Model {
 
 const kindSchema = z.object({ kind: z.enum(Object.keys(KINDS)) });
 
+function* withWarnings(analysis: Analysis, warnings: Message[]): Analysis {
+  const outcome = yield* analysis;
+  return warnings.length > 0 ? { ...outcome, warnings: [...warnings, ...outcome.warnings] } : outcome;
+}
+
 /** The model that a file's values describe, or their faults. */
-export function checkModel(data: unknown): Model | Fault[] {
-  const header = kindSchema.safeParse(data, PARSE_OPTIONS);
-  if (!header.success) {
-    const isStudy = header.error.issues[0].input === 'study';
-    return isStudy ? [{ path: ['kind'], message: inputMessage('is-study') }] : toFaults(header.error.issues);
+export function checkModel(written: unknown): Model | Fault[] {
+  const header = parseSpelled(kindSchema, written);
+  if (Array.isArray(header)) {
+    const isStudy = spelledName(String(spelledChild(written, 'kind')), ['study']);
+    return isStudy ? [{ path: ['kind'], message: inputMessage('is-study') }] : header;
   }
-  const kind = KINDS[header.data.kind];
-  const { data: input, error } = kind.schema.safeParse(data, PARSE_OPTIONS);
-  if (error) return toFaults(error.issues);
+  const kind = KINDS[header.value.kind];
+  const parsed = parseSpelled(kind.schema, written);
+  if (Array.isArray(parsed)) return parsed;
+  const { value: input, spelled: data } = parsed;
   const faults = kind.findFaults(input);
   if (faults.length > 0) return faults;
-  return { ...header.data, name: input.name, data, start: () => kind.run(input), takeOff: () => kind.takeOff(input) };
+  return { ...header.value, name: input.name, data, start: () => kind.run(input), takeOff: () => kind.takeOff(input) };
+}
+
+/** The model, whose results warn of what it says but its author is unlikely to have meant. */
+export function withDoubts(model: Model, others: Message[] = []): Model {
+  const doubts = () => [...others, ...doubtfulUnits(KINDS[model.kind].schema, model.data)];
+  return { ...model, start: () => withWarnings(model.start(), doubts()) };
 }
 
 /** Reads a YAML or JSON model. Throws an `InputError` that lists its faults. */
@@ -41,7 +58,11 @@ export function parseModel(source: string): Model {
   const document = new ModelDocument(source);
   const model = checkModel(document.data);
   if (Array.isArray(model)) throw document.errorFor(model);
-  return model;
+  const commas = document.splitNumbers.filter(({ isLikely }) => isLikely).slice(0, MAX_DOUBTS);
+  return withDoubts(
+    model,
+    commas.map(({ text, decimal }) => inputMessage('doubtful-comma', { text, decimal })),
+  );
 }
 
 export function startAnalysis(model: Model): Analysis {

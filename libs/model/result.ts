@@ -1,8 +1,7 @@
 import { z } from 'zod';
 import { geometrySchema } from './geometry.ts';
 import { messageSchema } from './message.ts';
-
-export const RESULT_VERSION = 1;
+import { RESULT_VERSION } from './result-version.ts';
 
 const unit = z.string().describe('Empty for a pure number.');
 

@@ -1,4 +1,5 @@
-import { type Layout, type Outcome, RESULT_VERSION } from '../model/result.ts';
+import { RESULT_VERSION } from '../model/result-version.ts';
+import type { Layout, Outcome } from '../model/result.ts';
 import type { Prisma, PrismaClient } from './generated/client.ts';
 import { recordOutcome } from './outcomes.ts';
 import type { PackedStep } from './packed-step.ts';

@@ -1,4 +1,5 @@
-import { type Outcome, RESULT_VERSION } from '../model/result.ts';
+import { RESULT_VERSION } from '../model/result-version.ts';
+import type { Outcome } from '../model/result.ts';
 import type { AuditRepository } from './audit/audit.repository.ts';
 import { isRecordedOutcome } from './audit/run-records.ts';
 import type { Prisma, PrismaClient } from './generated/client.ts';

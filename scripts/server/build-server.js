@@ -31,7 +31,7 @@ function dataNotices() {
 
 /** Files are swapped in one by one, entries last, so a process that starts meanwhile finds all that it needs. */
 function replaceDist(files) {
-  const isEntry = (name) => Number(name === 'run.js' || basename(name, '.js') in ENTRIES);
+  const isEntry = (name) => Number(name === 'run.cjs' || basename(name, '.js') in ENTRIES);
   mkdirSync(dist, { recursive: true });
   for (const name of Object.keys(files).sort((a, b) => isEntry(a) - isEntry(b))) {
     const draft = join(dist, `${name}.${process.pid}`);
@@ -56,7 +56,14 @@ export async function buildServer() {
   ]);
   const starter = await bundleModules(
     { run: 'apps/cli/start/run-entry.ts' },
-    { define: { RUN_SCRIPT: JSON.stringify(script.name) }, banner: {}, sourcemap: false },
+    {
+      format: 'cjs',
+      splitting: false,
+      sourcemap: false,
+      banner: {},
+      outExtension: { '.js': '.cjs' },
+      define: { RUN_SCRIPT: JSON.stringify(script.name) },
+    },
   );
   // The generated client is Prisma's code.
   const packages = [...bundledPackages([modules.metafile, script.metafile]), join(root, 'node_modules/@prisma/client')];
@@ -69,5 +76,5 @@ export async function buildServer() {
     'licences.txt': licences(packages, dataNotices()),
   });
   // The first run leaves its compiled code in dist/. Should it fail, a later one does.
-  spawnSync(process.execPath, ['dist/run.js', 'run', 'examples/beam.yaml'], { cwd: root, stdio: 'ignore' });
+  spawnSync(process.execPath, ['dist/run.cjs', 'run', 'examples/beam.yaml'], { cwd: root, stdio: 'ignore' });
 }

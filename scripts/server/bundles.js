@@ -38,13 +38,26 @@ const deferKinds = (text, file) =>
       )
     : text;
 
-/** Of the imports that load a command, only that of `run` is followed. */
-const withoutOtherCommands = {
-  name: 'without other commands',
+/** Only sections of several parts need the clipping of polygons, with its long arithmetic. */
+const deferClipping = (text) =>
+  text.replace(/^import \{ (.+) \} from 'polyclip-ts';$/m, (_, names) =>
+    names
+      .split(', ')
+      .filter((name) => !name.startsWith('type '))
+      .map((name) => `const ${name} = (...args) => require('polyclip-ts').${name}(...args);`)
+      .join(' '),
+  );
+
+/** Leaves out what `run` does not load without --note: the other commands, and the note. */
+const onlyRun = {
+  name: 'only run',
   setup: (bundler) =>
     bundler.onResolve({ filter: /^\./ }, ({ kind, importer, path }) => {
-      const loadsCommand = kind === 'dynamic-import' && /^apps\/cli\/(main|.+\/commands)\.ts$/.test(inRoot(importer));
-      if (loadsCommand && !inRoot(join(dirname(importer), path)).startsWith('apps/cli/run/')) return { external: true };
+      if (kind !== 'dynamic-import') return undefined;
+      const target = inRoot(join(dirname(importer), path));
+      const isCommand = /^apps\/cli\/(main|.+\/commands)\.ts$/.test(inRoot(importer));
+      const isLeftOut = isCommand ? target !== 'apps/cli/run/run.ts' : target === 'apps/cli/run/note.ts';
+      return isLeftOut ? { external: true } : undefined;
     }),
 };
 
@@ -84,11 +97,15 @@ export async function bundleRunScript() {
     entryPoints: ['apps/cli/main.ts'],
     format: 'cjs',
     define: { 'import.meta.url': 'scriptUrl' },
+    minify: true,
     // A script cannot import.
     supported: { 'dynamic-import': false },
-    banner: { js: "(function (require, scriptUrl) {'use strict';" },
+    // For one model, Zod takes longer to compile its parsers than to do without them.
+    banner: {
+      js: "(function (require, scriptUrl) {'use strict'; globalThis.__armatura_zod_globalConfig = { jitless: true };",
+    },
     footer: { js: '})' },
-    plugins: [rewriting(shakeZod, deferKinds), privateZod, withoutOtherCommands],
+    plugins: [rewriting(shakeZod, deferKinds, deferClipping), privateZod, onlyRun],
   });
   // V8 takes compiled code for any source of the right length, so the name must tell builds apart.
   const [{ contents }] = outputFiles;
