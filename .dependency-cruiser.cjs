@@ -13,6 +13,7 @@ const layers = [
   'libs/presentation',
   'apps/library',
   'libs/studies',
+  'libs/importing',
   'libs/analyses',
   'libs/codes',
   'libs/fem',

@@ -58,7 +58,7 @@ const shrinkage = z.strictObject({
 export const concreteInput = z.strictObject({
   class: concreteClassField.optional(),
   edition: editionField.optional(),
-  fc: quantity('stress', { min: 2, max: 200 }, 'Prism or cylinder strength.').optional(),
+  fc: quantity('stress', { min: 2, max: 200, usual: [5, 120] }, 'Prism or cylinder strength.').optional(),
   fct: quantity('stress', { min: 0.01, max: 20 }, 'Axial tensile strength.').optional(),
   E: modulusField.optional(),
   diagram: z

@@ -1,16 +1,27 @@
-import { isAlias, isMap, isNode, isScalar, isSeq, LineCounter, type Alias, type Document, type Node } from 'yaml';
-import type { Fault } from './faults.ts';
+import { isAlias, isCollection, isMap, isNode, isScalar, isSeq, LineCounter } from 'yaml';
+import type { Alias, Document, Node, Pair, YAMLMap } from 'yaml';
+import type { Fault, Path } from './faults.ts';
+import { spelledName } from './field-forms.ts';
 import { InputError, type InputIssue } from './input-error.ts';
 import type { Message } from './message.ts';
 import { inputMessage } from './messages.ts';
+import { type SplitNumber, splitNumbersIn } from './split-numbers.ts';
 import { checkTree, type Refuse } from './yaml-limits.ts';
 import { composeDocument } from './yaml-syntax.ts';
 
 const MAX_ISSUES = 50;
 
+/** The pair of a key, however the file spells it. */
+export function pairOf(map: YAMLMap, key: string | number): Pair | undefined {
+  const names = map.items.map((pair) => (isScalar(pair.key) ? String(pair.key.value) : ''));
+  const name = spelledName(String(key), names);
+  return name === undefined ? undefined : map.items[names.indexOf(name)];
+}
+
 /** A YAML or JSON text as plain data, which can still tell the line of any field. */
 export class ModelDocument {
   readonly data: unknown;
+  readonly splitNumbers: SplitNumber[];
   private readonly lines = new LineCounter();
   private readonly document: Document;
   private readonly targets: Map<Alias, Node>;
@@ -29,6 +40,7 @@ export class ModelDocument {
       refuse(0, inputMessage('syntax', { cause: (cause as Error).message.slice(0, 200) }));
     }
     if (this.data === null) refuse(0, inputMessage('empty'));
+    this.splitNumbers = /\d,\d/.test(text) ? [...splitNumbersIn(this.document.contents, text)] : [];
   }
 
   /** The faults as one error, in the order of the file. */
@@ -36,7 +48,29 @@ export class ModelDocument {
     const issues = faults
       .slice(0, MAX_ISSUES)
       .map((fault) => this.issueAt(this.offsetOf(fault), fault.path.join('.').slice(0, 200), fault.message));
-    return new InputError(issues.sort((a, b) => a.line - b.line || a.column - b.column));
+    const all = [...this.commasBehind(issues), ...issues];
+    return new InputError(all.sort((a, b) => a.line - b.line || a.column - b.column));
+  }
+
+  /** Whether what lies at a path is written elsewhere, and only named here. */
+  isAliased(path: Path): boolean {
+    let node: unknown = this.document.contents;
+    for (const part of path)
+      node = isMap(node) ? pairOf(node, part)?.value : isSeq(node) ? node.items[+part] : undefined;
+    return !isCollection(node);
+  }
+
+  /** A decimal comma in brackets shows only by the faults that it causes on its line. */
+  private commasBehind(issues: InputIssue[]): InputIssue[] {
+    const causes = this.splitNumbers.flatMap(({ offset, text, decimal, isLikely }) => {
+      const { line, col } = this.lines.linePos(offset);
+      const near = issues.filter((issue) => issue.line === line);
+      const hit = near.find(({ column }) => column >= col && column < col + text.length);
+      const isTold = near.some(({ code }) => code === 'input.split-number');
+      const effect = isTold ? undefined : (hit ?? (isLikely ? near.at(0) : undefined));
+      return effect ? [this.issueAt(offset, effect.field, inputMessage('comma-in-brackets', { text, decimal }))] : [];
+    });
+    return causes.slice(0, MAX_ISSUES);
   }
 
   private issueAt(offset: number, field: string, message: Message): InputIssue {
@@ -52,7 +86,7 @@ export class ModelDocument {
       if (isAlias(node)) node = this.targets.get(node);
       let marked: unknown;
       if (isMap(node)) {
-        const pair = node.items.find(({ key }) => isScalar(key) && String(key.value) === String(part));
+        const pair = pairOf(node, part);
         node = pair?.value;
         marked = isScalar(node) && !(inKey && depth === path.length - 1) ? node : pair?.key;
       } else {

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { formatNumber, type Message } from './message.ts';
 import { inputMessage } from './messages.ts';
+import { likelyMeant } from './unit-slips.ts';
 import { DIMENSIONS, parseQuantity, unitSize, type Dimension } from './units.ts';
 
 /** Refuses the value being parsed, or the field at `path` below it. */
@@ -13,13 +14,23 @@ export function refuse(context: z.core.$RefinementCtx, fault: Message, path: (st
 interface Range {
   min: number;
   max: number;
+  /** A bare number whose magnitude is outside these gets a warning. */
+  usual?: [least: number, most: number];
 }
 
-function rangeFault(value: number, bare: boolean, unit: string, { min, max }: Range): Message | undefined {
+function rangeFault(value: number, bare: boolean, kind: Dimension, { min, max, usual }: Range): Message | undefined {
+  const { unit } = DIMENSIONS[kind];
   const slack = 1e-12 * Math.abs(value);
   if (value + slack >= min && value - slack <= max) return undefined;
   const show = (number: number) => `${formatNumber(number)} ${unit}`.trim();
   if (value <= 0 && min > 0) return inputMessage('not-positive', { found: show(value) });
+  const found = Number(value.toPrecision(12));
+  const meant =
+    bare && value > 0
+      ? (likelyMeant(found, kind, ...(usual ?? [min, max])) ?? likelyMeant(found, kind, min, max))
+      : undefined;
+  if (meant && unit) return inputMessage('likely-unit', { min, max, unit, found, meant });
+  if (meant && max <= 1) return inputMessage('likely-share', { max, found, meant });
   if (bare && unit && value > 0) return inputMessage('bare-number-range', { min, max, unit, found: value });
   const [key, limit] = value < min ? (['below-range', min] as const) : (['above-range', max] as const);
   return inputMessage(key, { limit: show(limit), found: show(value) });
@@ -31,11 +42,16 @@ export function quantity(kind: Dimension, range: Range, description: string) {
   const size = unitSize(kind);
   return z
     .union([z.number(), z.string().max(100)])
-    .meta({ description, 'x-dimension': kind, ...(unit && { 'x-unit': unit }) })
+    .meta({
+      description,
+      'x-dimension': kind,
+      ...(unit && { 'x-unit': unit }),
+      ...(range.usual && { 'x-usual': range.usual }),
+    })
     .transform((input, context) => {
       const parsed = typeof input === 'number' ? { value: input * size, bare: true } : parseQuantity(input, kind);
       if ('code' in parsed) return refuse(context, parsed);
-      const fault = rangeFault(parsed.value / size, parsed.bare, unit, range);
+      const fault = rangeFault(parsed.value / size, parsed.bare, kind, range);
       return fault ? refuse(context, fault) : parsed.value;
     });
 }

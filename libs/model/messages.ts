@@ -40,5 +40,21 @@ export const inputMessage = defineMessages('input', {
   'ambiguous-comma': '"{text}" can mean {decimal} or {thousands}; write one of these',
   'unknown-unit': 'has the unknown unit "{unit}"; {dimension} is given in {example} or the like',
   'wrong-unit': 'must be {dimension}, in {example} or the like, but "{unit}" is not',
+  'not-bars': 'must be bars as on a drawing, such as "{example}", not "{found}"',
+  'mixed-bars': '"{found}" has bars of several sizes; give each size an item of its own',
+  'spaced-bars': '"{found}" gives a spacing, but the number of bars is needed, as in "5Ø12"',
+  'spacing-unit': 'a spacing of {spacing} is {spacing} mm; did you mean {spacing} cm? Write the unit after it',
+  'bars-twice': 'gives `{key}`, which is also given, with another value; keep one',
+  'likely-unit':
+    'must be from {min} to {max} {unit}, not {found} {unit}; a bare number is in {unit}; did you mean {meant}?',
+  'likely-share': 'must be at most {max}, not {found}; did you mean {meant}?',
+  'comma-in-brackets':
+    'inside brackets a comma separates items, so {text} is read as two; if it is one number, write {decimal}',
+  'tab-indent': 'is indented with a tab, which YAML does not allow; indent with spaces',
+  'no-space-after-colon': 'is not a known key; put a space after the colon, as in `{suggestion}`',
+  'doubtful-unit':
+    '`{field}` is {found} {unit}, since a bare number is in {unit}. Did you mean {meant}? Write the unit to settle it.',
+  'doubtful-comma':
+    'Inside brackets a comma separates items, so {text} is read as two numbers. If it is one, write {decimal}; if not, put a space after the comma.',
   invalid: '{cause}',
 });

@@ -1,4 +1,5 @@
-import { Composer, CST, type Document, Lexer, type LineCounter, Parser } from 'yaml';
+import { Composer, CST, type Document, Lexer, type LineCounter, Parser, type YAMLError } from 'yaml';
+import { foreignMessage } from './message.ts';
 import { inputMessage } from './messages.ts';
 import { type Refuse, YAML_LIMITS } from './yaml-limits.ts';
 
@@ -8,12 +9,15 @@ const MARKS = new Set([CST.SCALAR, '[', '{', '-', '?']);
 /** What the composer passes as the place of a fault. */
 type Place = number | readonly number[] | { offset: number };
 
-function syntaxFault(text: string, offset: number, cause: string, refuse: Refuse): never {
+function syntaxFault(text: string, { pos, code, message }: YAMLError, refuse: Refuse): never {
+  // JSON may be indented with tabs. In YAML the parser stumbles at the tab, or at the line before it.
+  const tab = /^\s*[[{]/.test(text) ? null : /^[ -]*\t[ \t]*[^\s#]/m.exec(text);
+  if (tab && text.slice(offset, tab.index).split('\n').length <= 2) refuse(tab.index, inputMessage('tab-indent'));
   // Text pasted from a page looks right, and the parser's own words do not lead to the cause.
   const pasted = /^[ -]*(?:\w+:)?\u00a0/m.exec(text);
   return pasted
     ? refuse(pasted.index + pasted[0].length - 1, inputMessage('no-break-space'))
-    : refuse(offset, inputMessage('syntax', { cause: cause.slice(0, 200) }));
+    : refuse(pos[0], inputMessage('syntax', { cause: foreignMessage(`yaml.${code}`, message.slice(0, 200)) }));
 }
 
 /** Stops where a limit is passed: parsing the rest of a hostile file would take seconds and a gigabyte. */
@@ -49,7 +53,7 @@ export function composeDocument(text: string, lines: LineCounter, refuse: Refuse
 
   const [document, another] = composer.compose(tokensOf(text, lines, refuse), true, text.length);
   const [fault] = [...document.errors, ...document.warnings];
-  if (fault) syntaxFault(text, fault.pos[0], fault.message, refuse);
+  if (fault) syntaxFault(text, fault, refuse);
   if (another) refuse(another.range[0], inputMessage('several-documents'));
   return document;
 }

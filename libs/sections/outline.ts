@@ -5,7 +5,7 @@ import type { Point } from './cross-section.ts';
 import { shapeMessage } from './messages.ts';
 import { distance, momentsOf, selfCrossing } from './polygon.ts';
 import { Profile } from './profile.ts';
-import { profileOf, size, STACKED_SHAPES } from './shape.ts';
+import { overall, profileOf, size, STACKED_SHAPES } from './shape.ts';
 
 /** A shape in the user's coordinates. A named shape has the middle of its bounding box at the origin. */
 export interface Outline {
@@ -54,7 +54,7 @@ export const pointSchema = z
   .array(coordinate('A coordinate.'))
   .min(2)
   .max(2)
-  .describe('[x, y], with x to the right and y up.')
+  .meta({ description: '[x, y], with x to the right and y up.', 'x-parts': ['x', 'y'] })
   .transform(([x, y]): Point => ({ x, y }));
 
 /** Anticlockwise, whichever way it was given, and whether or not its first point was repeated. */
@@ -92,7 +92,7 @@ function polygonOf(points: Point[], holes: Point[][], context: z.core.$Refinemen
 const boxSchema = z.strictObject({
   type: z.literal('box'),
   width: size('Overall width.'),
-  height: size('Overall height.'),
+  height: overall('Overall height.'),
   thickness: size('Of each side wall.'),
   flangeThickness: size('Of the top, if it differs from the side walls.').optional(),
   bottomFlangeThickness: size('Of the bottom, if it differs from the top.').optional(),
@@ -119,7 +119,7 @@ function boxOf(box: z.output<typeof boxSchema>, context: z.core.$RefinementCtx):
 
 const tubeSchema = z.strictObject({
   type: z.literal('ring'),
-  diameter: size('Outer diameter.'),
+  diameter: overall('Outer diameter.'),
   innerDiameter: size('Or give `thickness`.').optional(),
   thickness: size('Of the wall; or give `innerDiameter`.').optional(),
 });
@@ -139,7 +139,7 @@ export const outlineSchema = z
   .discriminatedUnion('type', [
     ...STACKED_SHAPES,
     boxSchema,
-    z.strictObject({ type: z.literal('circle'), diameter: size('Diameter.') }),
+    z.strictObject({ type: z.literal('circle'), diameter: overall('Diameter.') }),
     tubeSchema,
     z.strictObject({
       type: z.literal('polygon'),

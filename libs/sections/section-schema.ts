@@ -21,7 +21,7 @@ const stirrupKeys = {
   diameter: quantity('length', { min: 1, max: 50 }, 'Diameter of a stirrup’s bar.'),
   legs: legs('The legs that run along y, and so carry the shear that goes with Mx.'),
   crossLegs: legs('The legs that run along x.'),
-  spacing: quantity('length', { min: 5, max: 2000 }, 'Along the member.'),
+  spacing: quantity('length', { min: 5, max: 2000, usual: [40, 2000] }, 'Along the member.'),
   steel: steelSchema,
 };
 

@@ -4,11 +4,13 @@ import { shapeMessage } from './messages.ts';
 import { Profile } from './profile.ts';
 
 export const size = (description: string) => quantity('length', { min: 10, max: 20000 }, description);
-const height = size('Overall height.');
+export const overall = (description: string) =>
+  quantity('length', { min: 10, max: 20000, usual: [100, 5000] }, description);
+const height = overall('Overall height.');
 const web = { width: size('Width of the web.'), height };
 const flange = {
   flangeWidth: size('Effective width of the flange.'),
-  flangeThickness: size('Thickness of the flange.'),
+  flangeThickness: quantity('length', { min: 10, max: 20000, usual: [25, 2000] }, 'Thickness of the flange.'),
 };
 
 /** The shapes that are rectangles stacked about one axis. */

@@ -30,7 +30,7 @@ export const loadSchema = z.discriminatedUnion('type', [
   load('moment', { value: quantity('moment', signed(1e7), 'Positive clockwise.'), at: position('Place') }),
   load('settlement', {
     support: z.int().min(1).describe('Counted from 1 at the left, along the list of supports.'),
-    value: quantity('length', signed(2000), 'Positive downward.'),
+    value: quantity('length', { ...signed(2000), usual: [0.5, 2000] }, 'Positive downward.'),
   }),
   load('temperature', { top: heating('top'), bottom: heating('bottom'), ...extent }),
 ]);

@@ -13,8 +13,12 @@ export const DEFAULT_STEPS = 10;
 const barLayerSchema = z.strictObject({
   face: z.enum(['bottom', 'top']),
   count: z.int().min(1).max(1000).optional().describe('Number of bars; or give `area`.'),
-  area: quantity('area', { min: 1, max: 1e6 }, 'Area of all bars of the layer; or give `count`.').optional(),
-  diameter: quantity('length', { min: 1, max: 100 }, 'Diameter of a bar.').optional(),
+  area: quantity(
+    'area',
+    { min: 1, max: 1e6, usual: [25, 1e6] },
+    'Area of all bars of the layer; or give `count`.',
+  ).optional(),
+  diameter: quantity('length', { min: 1, max: 100, usual: [3, 100] }, 'Diameter of a bar.').optional(),
   axisDistance: quantity('length', { min: 1, max: 20000 }, 'From the face to the bars’ axis.'),
   steel: steelSchema,
   surface: z.enum(['ribbed', 'plain']).optional().describe('Plain for A240 and ribbed otherwise, if left out.'),

@@ -5,7 +5,7 @@ import { loadFactorSchema } from '../beam/load-schema.ts';
 const signed = (limit: number) => ({ min: -limit, max: limit });
 
 export const alongMember = (description: string) =>
-  quantity('length', { min: 0, max: 1e6 }, `${description}, from the member’s first node.`);
+  quantity('length', { min: 0, max: 1e6, usual: [20, 1e6] }, `${description}, from the member’s first node.`);
 
 const names = (what: string) =>
   z
@@ -58,7 +58,7 @@ export const forceSchema = z.discriminatedUnion('type', forces);
 export const frameLoadSchema = z.discriminatedUnion('type', [
   ...forces,
   load('settlement', {
-    value: quantity('length', signed(2000), 'The movement of the support.'),
+    value: quantity('length', { ...signed(2000), usual: [0.5, 2000] }, 'The movement of the support.'),
     direction: axisSchema.default('down'),
     node: names('node'),
   }),

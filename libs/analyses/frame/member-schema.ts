@@ -38,9 +38,16 @@ const endSchema = z
     return given === 'hinge' ? [0, 0, Infinity] : [Infinity, Infinity, Infinity];
   });
 
-const shiftOfAxis = quantity('length', { min: -10000, max: 10000 }, 'Along the section’s axis.').prefault(0);
-const rigidEnd = quantity('length', { min: 0, max: 10000 }, 'From the node along the member.');
-const effectiveLength = z.union([z.literal(false), quantity('length', { min: 100, max: 1e6 }, 'Or false if held.')]);
+const shiftOfAxis = quantity(
+  'length',
+  { min: -10000, max: 10000, usual: [1, 10000] },
+  'Along the section’s axis.',
+).prefault(0);
+const rigidEnd = quantity('length', { min: 0, max: 10000, usual: [5, 10000] }, 'From the node along the member.');
+const effectiveLength = z.union([
+  z.literal(false),
+  quantity('length', { min: 100, max: 1e6, usual: [1000, 1e6] }, 'Or false if held.'),
+]);
 
 export const memberSchema = z.strictObject({
   name: label('`A-B` for a member from A to B, if left out.').optional(),

@@ -10,10 +10,10 @@ import { memberSchema, supportSchema } from './member-schema.ts';
 import { solverSchema } from './solver-schema.ts';
 
 /** By the user's names, which may be any text, `constructor` too. */
-const byName = <Value extends z.ZodType>(value: Value, description: string) =>
+const byName = <Value extends z.ZodType>(value: Value, description: string, keysFrom?: string) =>
   z
     .record(z.string().min(1).max(200), value)
-    .describe(description)
+    .meta({ description, ...(keysFrom && { 'x-keys-from': keysFrom }) })
     .transform((given) => new Map(Object.entries(given)));
 
 const MAX_SECTIONS = 1000;
@@ -24,7 +24,12 @@ function countFirst(given: unknown, context: z.core.$RefinementCtx): unknown {
   return isTooMany ? refuse(context, inputMessage('too-many', { limit: MAX_SECTIONS })) : given;
 }
 
-const coordinate = quantity('length', { min: -1e7, max: 1e7 }, 'A coordinate.');
+const coordinate = quantity('length', { min: -1e7, max: 1e7, usual: [20, 1e6] }, 'A coordinate.');
+const nodeSchema = z
+  .array(coordinate)
+  .min(2)
+  .max(3)
+  .meta({ 'x-parts': ['x', 'y?', 'z'] });
 const ratio = (min: number, max: number, description: string) => quantity('ratio', { min, max }, description);
 const widthLimit = (description: string) => quantity('length', { min: 0.01, max: 2 }, description).optional();
 
@@ -40,15 +45,19 @@ const stageSchema = z.strictObject({
 
 const combinationSchema = z.strictObject({
   name: label('Shown with the results.'),
-  factors: byName(ratio(-10, 10, 'On its service loads.'), 'By the names of the stages that take part.'),
-  loadFactors: byName(ratio(0, 10, 'In strength checks.'), 'By stage, in place of its loads’ own.').optional(),
+  factors: byName(ratio(-10, 10, 'On its service loads.'), 'By the names of the stages that take part.', 'stages'),
+  loadFactors: byName(
+    ratio(0, 10, 'In strength checks.'),
+    'By stage, in place of its loads’ own.',
+    'stages',
+  ).optional(),
 });
 
 const gauge = { node: label('The name of a node.'), direction: axisSchema };
 
 export const frameSchema = z.strictObject({
   ...modelHeader('frame', 'Frame'),
-  nodes: byName(z.array(coordinate).min(2).max(3), '[x, z] in a plane frame and [x, y, z] in space; z is up.'),
+  nodes: byName(nodeSchema, '[x, z] in a plane frame and [x, y, z] in space; z is up.'),
   supports: byName(supportSchema, 'By node.'),
   sections: z.preprocess(countFirst, byName(crossSectionSchema, 'By name.')),
   members: z.array(memberSchema).min(1).max(5000),
@@ -77,7 +86,7 @@ export const frameSchema = z.strictObject({
     .strictObject({
       loads: z.array(forceSchema).min(1).max(5000).describe('The pattern that is scaled.'),
       ...gauge,
-      target: quantity('length', { min: 0.1, max: 1e6 }, 'How far the node is pushed.'),
+      target: quantity('length', { min: 0.1, max: 1e6, usual: [2, 1e4] }, 'How far the node is pushed.'),
       fallTo: ratio(0.1, 0.99, 'The frame has failed once the load is this part of its peak.').prefault(0.8),
     })
     .optional(),

@@ -6,7 +6,8 @@ import { sectionMessage } from './messages.ts';
 
 const force = (description: string) => quantity('force', { min: -1e7, max: 1e7 }, description).optional();
 const moment = (description: string) => quantity('moment', { min: -1e8, max: 1e8 }, description).optional();
-const length = (description: string) => quantity('length', { min: 100, max: 300000 }, description);
+const length = (description: string) =>
+  quantity('length', { min: 100, max: 300000, usual: [1000, 300000] }, description);
 const angle = (description: string) => quantity('angle', { min: -360, max: 360 }, description);
 const widthLimit = (description: string) => quantity('length', { min: 0.01, max: 2 }, description).optional();
 

@@ -1,0 +1,78 @@
+import { spelledName } from '../../model/field-forms.ts';
+import type { Message } from '../../model/message.ts';
+import { isValue } from '../../model/tables/grid.ts';
+import type { Column, DataTable } from '../../model/tables/table.ts';
+import { isUnit, parseQuantity } from '../../model/units.ts';
+import { importMessage } from '../messages.ts';
+import type { TablePlace } from '../places.ts';
+import type { ImportField } from './fields.ts';
+import type { Mapping } from './mapping.ts';
+import { MEMBER_AXES, SECTION_FORCES, USUAL_HEADINGS } from './usual-names.ts';
+
+export interface Guess {
+  mapping: Mapping;
+  /** False only if every heading is a field's own name. Otherwise a person must see the mapping before it is used. */
+  needsConfirming: boolean;
+  /** Columns of numbers that the mapping lacks. It cannot be applied until each has a field or is ignored. */
+  undecided: string[];
+  /** What to tell the person who confirms. */
+  notes: Message[];
+}
+
+const fitsUnit = ({ dimensions }: ImportField, { unit }: Column) =>
+  !isUnit(unit) || dimensions.some((dimension) => !('code' in parseQuantity(`1 ${unit}`, dimension)));
+
+function ownField(fields: ImportField[], { name }: Column): ImportField | undefined {
+  const key = spelledName(
+    name.replaceAll('_', ''),
+    fields.map(({ key }) => key.replaceAll('_', '')),
+  );
+  // The name of a stage heads its factors, which come before its load factors.
+  const isNamed = ({ path }: ImportField) =>
+    path?.length === 2 && path[0] === 'factors' && spelledName(name, [path[1]]) !== undefined;
+  return fields.find((field) => field.key.replaceAll('_', '') === key) ?? fields.find(isNamed);
+}
+
+/** The columns whose numbers will be read in a default unit, since nothing names another. */
+export function assumedUnits({ columns, rows }: DataTable, { fields }: TablePlace, mapping: Mapping): Message[] {
+  const headings = columns.map(({ name }) => name);
+  return mapping.columns.flatMap(({ column, field, unit }) => {
+    const at = headings.indexOf(spelledName(column, headings) ?? '');
+    const units = fields.find(({ key }) => key === field)?.units.filter(Boolean) ?? [];
+    const isBare = at >= 0 && !unit && !columns[at].unit && rows.some((row) => typeof row[at] === 'number');
+    return isBare && units.length > 0 ? [importMessage('assumed-unit', { column, unit: units.join(', ') })] : [];
+  });
+}
+
+/** A mapping from the headings alone. It never reverses a sign, and never leaves out a column of numbers. */
+export function guessMapping(table: DataTable, place: TablePlace): Guess {
+  const { columns, rows } = table;
+  const own = columns.map((column) => ownField(place.fields, column));
+  const hasForces = place.fields.some(({ key }) => SECTION_FORCES.includes(key));
+  const foreign = hasForces ? columns.find(({ name }) => spelledName(name, MEMBER_AXES)) : undefined;
+  const taken = new Set(own);
+  const usualField = (column: Column) =>
+    // A name comes last, since it takes any heading that no other field does.
+    place.fields
+      .toSorted((a, b) => Number(a.key === 'name') - Number(b.key === 'name'))
+      .filter((field) => (field.key === 'name' || !taken.has(field)) && fitsUnit(field, column))
+      .filter(({ key }) => !(foreign && SECTION_FORCES.includes(key)))
+      .find(({ key }) => spelledName(column.name, USUAL_HEADINGS.get(key) ?? []));
+
+  const mapping: Mapping = { columns: [], constants: {} };
+  const undecided: string[] = [];
+  let needsConfirming = false;
+  for (const [i, column] of columns.entries()) {
+    const field = own[i] ?? usualField(column);
+    taken.add(field);
+    needsConfirming ||= !own[i] && rows.some((row) => row[i] !== null);
+    if (!field && rows.some((row) => isValue(row[i]))) undecided.push(column.name);
+    else mapping.columns.push({ column: column.name, field: field?.key ?? null });
+  }
+  const notes = [
+    ...(foreign ? [importMessage('foreign-axes', { column: foreign.name })] : []),
+    ...(hasForces && needsConfirming ? [importMessage('check-signs')] : []),
+    ...assumedUnits(table, place, mapping),
+  ];
+  return { mapping, needsConfirming, undecided, notes };
+}
