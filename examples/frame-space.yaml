@@ -1,3 +1,4 @@
+# A space frame of one bay to Eurocode 2, leaning, under gravity and wind from two sides.
 kind: frame
 name: Space frame of one bay
 nodes:                       # [x, y, z]; z is up
@@ -9,8 +10,8 @@ nodes:                       # [x, y, z]; z is up
   B: [6 m, 0, 3.6 m]
   C: [6 m, 4.5 m, 3.6 m]
   D: [0, 4.5 m, 3.6 m]
-supports: { A0: fixed, B0: fixed, C0: fixed, D0: fixed }
-sections:
+supports: { A0: fixed, B0: fixed, C0: fixed, D0: fixed }   # by node: fixed, pin, roller, or springs
+sections:                    # by name; a C class of concrete picks Eurocode 2
   column:
     shape: { type: rectangle, width: 350, height: 350 }
     concrete: C30/37
@@ -25,7 +26,7 @@ sections:
       - { face: bottom, count: 3, diameter: 20, axisDistance: 45, steel: B500B }
       - { face: top, count: 3, diameter: 18, axisDistance: 45, steel: B500B }
     stirrups: { diameter: 8, spacing: 200, steel: B500B }
-members:
+members:                     # one without a name goes by its nodes, as in A-B
   - { from: A0, to: A, section: column }
   - { from: B0, to: B, section: column }
   - { from: C0, to: C, section: column }
@@ -34,11 +35,11 @@ members:
   - { from: D, to: C, section: beam }
   - { from: A, to: D, section: beam }
   - { from: B, to: C, section: beam }
-outOfPlumb: { x: 0.005, y: 0.005 }
-selfWeight: { loadFactor: 1.35 }
-stages:
+outOfPlumb: { x: 0.005, y: 0.005 }   # the lean of the whole frame, per height
+selfWeight: { loadFactor: 1.35 }   # the own weight, added to the first stage, with its factor for the strength checks
+stages:                      # service loads, downward unless they have a direction; loadFactor makes them design loads
   - name: permanent
-    sustained: true
+    sustained: true          # the load stays until creep has ended
     creepCoefficient: 2
     loadFactor: 1.35
     loads:
@@ -49,4 +50,5 @@ stages:
     loads:
       - { type: point, node: [A, D], value: 12, direction: x }
       - { type: point, node: A, value: 15, direction: y }
-toFailure: true
+toFailure: true              # then scale all forces until it fails
+# A bare number is in mm, kN, kN*m, kN/m or MPa; a text may name another unit, as in 45 cm or 2 tf/m.

@@ -48,7 +48,7 @@ it('says what a study will take, and stores nothing', async () => {
 
 it('refuses a missing file, a fault in one, and a model of another project', async () => {
   const issueOf = async (source, files = {}) => (await (await api.postStudy(source, files)).json()).issues[0];
-  expect(await issueOf(example('study'))).toMatchObject({ code: 'study.file-missing', line: 3 });
+  expect(await issueOf(example('study'))).toMatchObject({ code: 'study.file-missing', line: 4 });
   expect(await issueOf(example('study'), { 'beam.yaml': 'kind: beam' })).toMatchObject({ file: 'beam.yaml' });
   const other = new Client({ ...stack, project: await stack.addProject('Other') });
   const model = { id: (await other.submit(example('beam'))).modelId, revision: 1 };
