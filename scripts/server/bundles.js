@@ -38,6 +38,15 @@ const deferKinds = (text, file) =>
       )
     : text;
 
+/** A run uses few of the codes' equations. Elsewhere all are parsed at once, so that any test finds a bad one. */
+const deferEquations = (text, file) =>
+  file === 'libs/codes/trace.ts'
+    ? text.replace(
+        'export function equation',
+        'export function equation(...args) { let parsed; return (...given) => (parsed ??= parsedEquation(...args))(...given); } function parsedEquation',
+      )
+    : text;
+
 /** Only sections of several parts need the clipping of polygons, with its long arithmetic. */
 const deferClipping = (text) =>
   text.replace(/^import \{ (.+) \} from 'polyclip-ts';$/m, (_, names) =>
@@ -105,7 +114,7 @@ export async function bundleRunScript() {
       js: "(function (require, scriptUrl) {'use strict'; globalThis.__armatura_zod_globalConfig = { jitless: true };",
     },
     footer: { js: '})' },
-    plugins: [rewriting(shakeZod, deferKinds, deferClipping), privateZod, onlyRun],
+    plugins: [rewriting(shakeZod, deferKinds, deferEquations, deferClipping), privateZod, onlyRun],
   });
   // V8 takes compiled code for any source of the right length, so the name must tell builds apart.
   const [{ contents }] = outputFiles;
