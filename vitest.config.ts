@@ -8,12 +8,15 @@ const LONG = [
   'test/reports/routes.test.ts',
   'test/studies/platform.test.ts',
 ];
+/** Needs git and the npm registry. `npm run test:install` runs it, and so does CI. */
+const INSTALL = ['test/install/package.test.ts'];
+const APART: Record<string, string[] | undefined> = { long: LONG, install: INSTALL };
 const GENERATED = ['**/node_modules/**', 'apps/web/{.next,out}/**'];
 
 export default defineConfig(({ mode }) => ({
   test: {
-    include: mode === 'long' ? LONG : ['{libs,apps,test,validation}/**/*.test.ts'],
-    exclude: mode === 'long' ? GENERATED : [...GENERATED, ...LONG],
+    include: APART[mode] ?? ['{libs,apps,test,validation}/**/*.test.ts'],
+    exclude: APART[mode] ? GENERATED : [...GENERATED, ...LONG, ...INSTALL],
     // Tests wait for conditions and assert no durations, so these only end a hang.
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -4,10 +4,12 @@ import { benchmarkFrame } from './frame.ts';
 import { benchmarkPlatform } from './platform.ts';
 import { benchmarkSearch } from './search.ts';
 import { benchmarkSection } from './section.ts';
+import { benchmarkStartUp } from './start-up.ts';
 import { benchmarkStudy } from './study/study.ts';
 
 /** Each prints its figures, and returns whether they are within their limits. */
 const BENCHMARKS: Record<string, () => boolean | Promise<boolean>> = {
+  'start-up': benchmarkStartUp,
   beam: benchmarkBeam,
   section: benchmarkSection,
   frame: benchmarkFrame,

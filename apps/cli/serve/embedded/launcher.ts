@@ -15,7 +15,7 @@ export class Launcher {
   ) {}
 
   static async create(files: ReturnType<typeof clusterFiles>): Promise<Launcher> {
-    const binaries = await findBinaries();
+    const binaries = await findBinaries(files.home);
     if (process.getuid?.() !== 0) return new Launcher(files, binaries);
     const account = unprivilegedAccount();
     await chmod(files.home, 0o711);
