@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isFresh, root } from './parts.js';
-import { run } from './run.js';
+import { run, runNpm } from './run.js';
 
 const readJson = (file) => JSON.parse(readFileSync(join(root, file), 'utf8'));
 
@@ -27,7 +27,10 @@ requireNode();
 if (!isInstalled()) {
   console.log('Installing packages…');
   // The build tools are development packages, which NODE_ENV=production would leave out.
-  run('npm', ['ci', '--include=dev', '--no-audit', '--no-fund'], { shell: process.platform === 'win32' });
+  // An npm command that has called this script passes its own flags down, such as --global. Which packages may run
+  // scripts here is said by our package.json, and npm refuses to hear it from a flag as well.
+  const env = { ...process.env, npm_config_allow_scripts: undefined };
+  runNpm(['ci', '--include=dev', '--no-global', '--no-dry-run'], { env });
 }
 const stale = ['server', 'web'].filter((part) => !isFresh(part));
 if (stale.length > 0) run(process.execPath, ['scripts/build.js', ...stale]);

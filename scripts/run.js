@@ -14,3 +14,7 @@ export function run(program, args, options = {}) {
 export function runTool(script, args, env, cwd = root) {
   run(process.execPath, [join(root, 'node_modules', script), ...args], { cwd, env: { ...process.env, ...env } });
 }
+
+export function runNpm(args, options = {}) {
+  run('npm', [...args, '--no-audit', '--no-fund'], { shell: process.platform === 'win32', ...options });
+}

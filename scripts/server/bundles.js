@@ -57,7 +57,7 @@ const deferClipping = (text) =>
       .join(' '),
   );
 
-/** Leaves out what `run` does not load without --note: the other commands, and the note. */
+/** Leaves out what `run` does not load without --note or --lang: the other commands, the note and translations. */
 const onlyRun = {
   name: 'only run',
   setup: (bundler) =>
@@ -65,7 +65,9 @@ const onlyRun = {
       if (kind !== 'dynamic-import') return undefined;
       const target = inRoot(join(dirname(importer), path));
       const isCommand = /^apps\/cli\/(main|.+\/commands)\.ts$/.test(inRoot(importer));
-      const isLeftOut = isCommand ? target !== 'apps/cli/run/run.ts' : target === 'apps/cli/run/note.ts';
+      const isLeftOut = isCommand
+        ? target !== 'apps/cli/run/run.ts'
+        : ['apps/cli/run/note.ts', 'libs/reports/words.ts'].includes(target);
       return isLeftOut ? { external: true } : undefined;
     }),
 };
