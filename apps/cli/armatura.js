@@ -5,7 +5,8 @@ const has = (path) => fs.existsSync(new URL(`../../${path}`, import.meta.url));
 
 // Both entries are main.ts. The one for `run` is built to start fast, and holds nothing else.
 const [command, ...args] = process.argv.slice(2);
-const isPlainRun = command === 'run' && !args.some((arg) => arg.startsWith('--note'));
+const isEnglish = (process.env.ARMATURA_LANG ?? 'en') === 'en';
+const isPlainRun = command === 'run' && isEnglish && !args.some((arg) => /^--(note|lang)/.test(arg));
 const entry = isPlainRun ? 'dist/run.cjs' : 'dist/main.js';
 
 function whyUnusable() {

@@ -2,7 +2,10 @@ import { Command, CommanderError, InvalidArgumentError, Option } from 'commander
 import { addAuditCommands } from './audit/commands.ts';
 import { addBackupCommands } from './backup/commands.ts';
 import { EXIT } from './exit-codes.ts';
+import { describeImport, type ImportOptions } from './import/command.ts';
+import { withPreferences } from './preference-options.ts';
 import { addRemoteCommands } from './remote/commands.ts';
+import type { RunOptions } from './run/run.ts';
 import type { StudyOptions } from './study/study.ts';
 import { wholeNumber } from './whole-number.ts';
 
@@ -33,8 +36,7 @@ program
   .description('print the JSON Schema of models and studies, for editors')
   .action(async () => (await import('./init/editor-schema.ts')).printSchema());
 
-program
-  .command('run')
+withPreferences(program.command('run'))
   .description('solve a model here, with no server')
   .argument('<file>', 'a YAML or JSON model; - reads standard input')
   .option('--json', 'print the result as one JSON object')
@@ -42,12 +44,11 @@ program
   .option('--trace', 'print the calculation of each check, line by line')
   .option('--note <file>', 'also write the calculation note, as .docx or .html', endingIn('docx', 'html', 'htm'))
   .addHelpText('after', '\nExit codes: 0 done, 1 a design check failed, 2 bad input, 3 not converged.')
-  .action(async (file: string, options: { json?: boolean; summary?: boolean; trace?: boolean; note?: string }) => {
+  .action(async (file: string, options: RunOptions) => {
     process.exitCode = await (await import('./run/run.ts')).run(file, options);
   });
 
-program
-  .command('study')
+withPreferences(program.command('study'))
   .description('solve the variants of a study here, on all cores, with no server')
   .argument('<file>', 'a YAML or JSON study; - reads standard input')
   .option('--csv', 'print a header and a row for each variant')
@@ -65,6 +66,10 @@ program
   .action(async (file: string, options: StudyOptions) => {
     process.exitCode = await (await import('./study/study.ts')).study(file, options);
   });
+
+describeImport(program.command('import')).action(async (file: string, options: ImportOptions) => {
+  process.exitCode = await (await import('./import/import.ts')).importFile(file, options);
+});
 
 program
   .command('verify')

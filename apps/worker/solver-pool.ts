@@ -1,3 +1,4 @@
+import { failureMessage } from '../../libs/model/failure.ts';
 import { Sandbox, SandboxFault } from '../../libs/sandbox/sandbox.ts';
 import type { Batch } from '../../libs/store/attempts.repository.ts';
 import type { SolverRequest } from './solver-protocol.ts';
@@ -22,15 +23,15 @@ export class SolverFault extends Error {
 function explain({ reason, message, trace }: SandboxFault, { seconds, memoryMiB }: JobLimits): Error {
   switch (reason) {
     case 'time':
-      return new SolverFault(`The run was stopped at its time limit of ${seconds} s (ARMATURA_JOB_SECONDS).`);
+      return new SolverFault(failureMessage('time-limit', { seconds }).message);
     case 'memory':
-      return new SolverFault(`The run was stopped at its memory limit of ${memoryMiB} MiB (ARMATURA_JOB_MEMORY_MIB).`);
+      return new SolverFault(failureMessage('memory-limit', { memoryMiB }).message);
     case 'threw':
-      return new SolverFault(`The solver stopped: ${message}`, trace);
+      return new SolverFault(failureMessage('stopped', { cause: message }).message, trace);
     case 'crashed':
-      return new SolverFault(`The solver's process ended with ${message}.`, trace);
+      return new SolverFault(failureMessage('crashed', { cause: message }).message, trace);
     case 'killed':
-      return new Error(`The solver's process was lost (${message}).`);
+      return new Error(failureMessage('lost', { cause: message }).message);
   }
 }
 

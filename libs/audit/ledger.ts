@@ -1,3 +1,4 @@
+import { defineMessages } from '../model/message.ts';
 import type { AuditRecord, RecordOf } from './record.ts';
 
 export const REVIEW_STATES = ['recorded', 'submitted', 'approved', 'rejected', 'superseded'] as const;
@@ -14,6 +15,7 @@ export const REFUSALS = {
   'own-work': 'Another person must decide: not the submitter, nor the author of the run or of its revision.',
 } as const;
 export type Refusal = keyof typeof REFUSALS;
+export const refusalMessage = defineMessages('approval', REFUSALS);
 
 interface RevisionEntry {
   seq: number;

@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import { messageSchema, type Message } from './message.ts';
+import { foreignMessage, messageSchema, type Message } from './message.ts';
 import { inputMessage } from './messages.ts';
 
 export type Path = (string | number)[];
@@ -68,6 +68,8 @@ export function nearestName(text: string, known: readonly string[]): string | un
 
 function unknownKey(key: string, known: string[]): Message {
   if (/^\d/.test(key)) return inputMessage('split-number');
+  const glued = /^(\w+):(\S.{0,30})/.exec(key);
+  if (glued) return inputMessage('no-space-after-colon', { suggestion: `${glued[1]}: ${glued[2]}` });
   const suggestion = nearestName(key, known);
   return suggestion === undefined ? inputMessage('unknown-key') : inputMessage('misspelt-key', { suggestion });
 }
@@ -97,10 +99,13 @@ function unionFaults(issue: z.core.$ZodIssueInvalidUnion, path: Path): Fault[] {
     : [{ path, message: wrongType(issue.input, issue.errors.flatMap(expectedType)) }];
 }
 
+const invalid = ({ code, message }: Issue) =>
+  inputMessage('invalid', { cause: foreignMessage(`schema.${code}`, message) });
+
 function describe(issue: Issue): Message {
   switch (issue.code) {
     case 'custom':
-      return messageSchema.safeParse(issue.params?.fault).data ?? inputMessage('invalid', { cause: issue.message });
+      return messageSchema.safeParse(issue.params?.fault).data ?? invalid(issue);
     case 'invalid_type':
       return wrongType(issue.input, [issue.expected]);
     case 'invalid_value':
@@ -114,7 +119,7 @@ function describe(issue: Issue): Message {
       if (issue.origin === 'array') return inputMessage('too-many', { limit: Number(issue.maximum) });
       return inputMessage('above-range', { limit: Number(issue.maximum), found: show(issue.input) });
     default:
-      return inputMessage('invalid', { cause: issue.message });
+      return invalid(issue);
   }
 }
 

@@ -12,7 +12,7 @@ type Place = number | readonly number[] | { offset: number };
 function syntaxFault(text: string, { pos, code, message }: YAMLError, refuse: Refuse): never {
   // JSON may be indented with tabs. In YAML the parser stumbles at the tab, or at the line before it.
   const tab = /^\s*[[{]/.test(text) ? null : /^[ -]*\t[ \t]*[^\s#]/m.exec(text);
-  if (tab && text.slice(offset, tab.index).split('\n').length <= 2) refuse(tab.index, inputMessage('tab-indent'));
+  if (tab && text.slice(pos[0], tab.index).split('\n').length <= 2) refuse(tab.index, inputMessage('tab-indent'));
   // Text pasted from a page looks right, and the parser's own words do not lead to the cause.
   const pasted = /^[ -]*(?:\w+:)?\u00a0/m.exec(text);
   return pasted

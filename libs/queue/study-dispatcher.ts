@@ -1,4 +1,5 @@
 import { Logger } from '@nestjs/common';
+import { failureMessage } from '../model/failure.ts';
 import type { Store } from '../store/store.ts';
 import type { RunQueue } from './run-queue.ts';
 
@@ -19,7 +20,7 @@ export async function dispatchStudies(store: Store, queue: RunQueue, solverVersi
   for (const study of studies) {
     const threads = ready.get(study.solverVersion) ?? 0;
     if (threads === 0 && study.solverVersion !== solverVersion) {
-      await store.studyControls.stop(study.id, 'failed', otherSolver(study.solverVersion, solverVersion));
+      await store.studyControls.stop(study.id, 'failed', otherSolver(study.solverVersion, solverVersion).message);
     } else if (threads !== study.threads || study.open === 0) {
       await store.studyControls.supply(study.id, threads);
     }
@@ -27,5 +28,4 @@ export async function dispatchStudies(store: Store, queue: RunQueue, solverVersi
   await queue.addChunks(await store.chunks.takeUnoffered(PAGE));
 }
 
-export const otherSolver = (then: string, now: string) =>
-  `The study began with solver ${then}, and this is ${now}. Rows of two solvers are not mixed; start a copy of the study.`;
+export const otherSolver = (then: string, now: string) => failureMessage('other-solver', { then, now });

@@ -1,3 +1,4 @@
+import type { Message } from '../model/message.ts';
 import type { Result, Step } from '../model/result.ts';
 
 export type StepSummary = Omit<Step, 'fields'>;
@@ -19,7 +20,7 @@ export interface Provenance {
   reusedFrom: string | null;
   record: { number: number; hash: string; resultHash: string; fingerprint: string } | null;
   /** Why the audit log cannot vouch for the run, if it is broken or the stored run is not the recorded one. */
-  doubt: string | null;
+  doubt: Message | null;
   /** An approval stands. Nothing in `reviews` can say so in its place. */
   approved: boolean;
   /** Oldest first. */

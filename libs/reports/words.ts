@@ -1,22 +1,22 @@
 import { createTranslator } from 'use-intl/core';
-import results from '../presentation/words/en.json' with { type: 'json' };
+import type { Locale, Preferences } from '../presentation/words/preferences.ts';
 import type { Translator } from '../presentation/words/result-texts.ts';
-import { wordsOf } from '../presentation/words/words.ts';
-import reports from './en.json' with { type: 'json' };
+import { wordsOf, type Words } from '../presentation/words/words.ts';
 
-export const LOCALE = 'en';
+const CATALOGUES = {
+  en: () => import('./catalogues/english.ts'),
+  ru: () => import('./catalogues/russian.ts'),
+} satisfies Record<Locale, unknown>;
 
-const translator = createTranslator({
-  locale: LOCALE,
-  messages: { ...results, ...reports },
-  // A document with a key in place of a sentence must not be handed out.
-  onError: (error) => {
-    throw error;
-  },
-});
-
-export const words = wordsOf(translator as unknown as Translator, LOCALE);
-export const { t, texts, numbers } = words;
-
-/** A document is read in any time zone, so it keeps to UTC. */
-export const dateText = (iso: string) => `${new Date(iso).toISOString().slice(0, 16).replace('T', ' ')} UTC`;
+/** The words of one document. Only its own language is loaded. */
+export async function documentWords({ lang, units }: Preferences): Promise<Words> {
+  const translator = createTranslator({
+    locale: lang,
+    messages: (await CATALOGUES[lang]()).messages,
+    // A document with a key in place of a sentence must not be handed out.
+    onError: (error) => {
+      throw error;
+    },
+  });
+  return wordsOf(translator as unknown as Translator, lang, units);
+}

@@ -1,3 +1,5 @@
+import { failureOf } from '../model/failure.ts';
+import type { Message } from '../model/message.ts';
 import type { Prisma } from './generated/client.ts';
 
 export type Priority = 'low' | 'normal' | 'high';
@@ -26,6 +28,7 @@ export interface RunRecord {
   stepCount: number;
   attempt: number;
   error: string | null;
+  failure: Message | null;
   verdict: 'passed' | 'failed' | null;
   utilisation: number | null;
   createdAt: string;
@@ -78,6 +81,7 @@ export function toRunRecord(row: Prisma.RunGetPayload<{ select: typeof recordCol
     stepCount: row.stepCount,
     attempt: row.attempt,
     error: row.error,
+    failure: row.error === null ? null : failureOf(row.error),
     verdict: row.verdict,
     utilisation: row.utilisation,
     createdAt: row.createdAt.toISOString(),

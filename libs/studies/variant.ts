@@ -1,4 +1,5 @@
 import { checkModel } from '../analyses/index.ts';
+import { failureMessage } from '../model/failure.ts';
 import type { Message } from '../model/message.ts';
 import type { Outcome } from '../model/result.ts';
 import { judge } from '../model/verdict.ts';
@@ -52,7 +53,7 @@ function breach({ constraints }: Recipe, facts: Facts, known: number): Ending | 
     const constraint = one.text;
     return holds === false
       ? ending(isLate ? 'failed' : 'excluded', studyMessage('constraint-broken', { constraint }))
-      : ending(isLate ? 'failed' : 'invalid', studyMessage('constraint-unknown', { constraint, cause: holds.message }));
+      : ending(isLate ? 'failed' : 'invalid', studyMessage('constraint-unknown', { constraint, cause: holds }));
   }
   return undefined;
 }
@@ -66,7 +67,7 @@ function prepare(recipe: Recipe, { factors, weight }: Point): { facts: Facts; en
   for (const [i, one] of recipe.derived.entries()) {
     const value = attempt(() => one.compute(facts));
     if (typeof value !== 'number') {
-      return { facts, end: ending('invalid', studyMessage('no-value', { name: one.id, cause: value.message })) };
+      return { facts, end: ending('invalid', studyMessage('no-value', { name: one.id, cause: value })) };
     }
     facts.data = set(facts.data, one, (values[factors.length + i] = value));
   }
@@ -115,7 +116,7 @@ export function* solveVariant(recipe: Recipe, point: Point): Generator<number, R
       else if (value.type !== 'layout') yield value.progress;
     }
   } catch (fault) {
-    const cause = `The solver stopped: ${fault instanceof Error ? fault.message : String(fault)}`;
+    const cause = failureMessage('stopped', { cause: fault instanceof Error ? fault.message : String(fault) });
     return withoutOutputs(recipe, facts, ending('broken', studyMessage('broken', { cause })));
   }
   if (facts.outcome?.status === 'not-converged') {
@@ -125,7 +126,7 @@ export function* solveVariant(recipe: Recipe, point: Point): Generator<number, R
   for (const output of recipe.outputs) {
     const value = attempt(() => output.read(facts));
     if (typeof value === 'number' || !output.asked) continue;
-    verdict.cause ??= { ...studyMessage('no-value', { name: output.id, cause: value.message }), field: '' };
+    verdict.cause ??= { ...studyMessage('no-value', { name: output.id, cause: value }), field: '' };
   }
   return { ...byLimitState(recipe, facts, verdict), values: facts.values };
 }
@@ -143,11 +144,16 @@ export function brokenRow(recipe: Recipe, point: Point, cause: Message): Row {
   return withoutOutputs(recipe, facts, end ?? ending('broken', cause));
 }
 
-/** What a search minimises, without solving. NaN for a variant that is invalid or excluded. */
-export function objectiveOf(recipe: Recipe, point: Point): number {
+/** What a search minimises, without solving, or why it has no value. NaN for a variant that is invalid or excluded. */
+export function objectiveOf(recipe: Recipe, point: Point): number | Message {
   const { facts, end } = prepare(recipe, point);
-  const value = end ? NaN : attempt(() => recipe.objective!.read(facts));
-  return typeof value === 'number' ? value : NaN;
+  return end ? NaN : attempt(() => recipe.objective!.read(facts));
+}
+
+/** Why a variant is invalid, if it is. */
+export function invalidityOf(recipe: Recipe, point: Point): Cause | undefined {
+  const { end } = prepare(recipe, point);
+  return end?.state === 'invalid' ? end.cause : undefined;
 }
 
 /** The values of a variant's parameters, derived ones too, without solving. */

@@ -46,6 +46,24 @@ it('gives a note under a safe name, which follows the run through its review', a
   expect(wordsIn(await page.text())).toMatch(/Approved by .*Сверено <b>/);
 });
 
+it('answers requests that come together each in its own language and units', async () => {
+  const [russian, english] = await Promise.all(
+    ['lang=ru&units=tonne-force', 'units=us'].map(async (asked) =>
+      wordsIn(await (await exported(beam, `format=html&${asked}`)).text()),
+    ),
+  );
+  expect(russian).toMatch(/Расчётная записка.*12,24 тс·м/);
+  expect(english).toMatch(/Calculation note.*88.51 kip·ft/);
+  const refused = await (await exported(beam, 'format=html&lang=de')).json();
+  expect(refused).toMatchObject({ status: 400, code: 'api.invalid-fields', params: { fields: 'lang' } });
+  const early = await (await exported(cancelled, 'format=html')).json();
+  expect(early).toMatchObject({
+    code: 'api.no-result',
+    params: { status: 'cancelled' },
+    detail: 'The run has no result: its status is "cancelled".',
+  });
+});
+
 it('exports the numbers of the result with all their digits', async () => {
   const book = await workbookOf(await bytesOf(await exported(beam, 'format=xlsx')));
   expect(rowsOf(book, 'Run')).toContainEqual(['Model', HOSTILE_NAME]);

@@ -9,6 +9,7 @@ import {
 import { Reflector } from '@nestjs/core';
 import type { Request } from 'express';
 import { SessionsService } from '../auth/sessions.service.ts';
+import { apiMessage } from '../http/problem.messages.ts';
 import { ACCESS_RULE, type AccessRule, UNLIMITED } from './access.decorators.ts';
 import { AccessService } from './access.service.ts';
 import { grants } from './grant.ts';
@@ -26,7 +27,7 @@ export class AccessGuard implements CanActivate {
 
   async canActivate(context: ExecutionContext): Promise<boolean> {
     const rule = this.reflector.get<AccessRule | undefined>(ACCESS_RULE, context.getHandler());
-    if (!rule) throw new ForbiddenException('This route does not say who may use it, so nobody may.');
+    if (!rule) throw new ForbiddenException(apiMessage('no-rule'));
     if (rule.level === 'open' && this.reflector.get<true | undefined>(UNLIMITED, context.getHandler())) return true;
 
     const request = context.switchToHttp().getRequest<Request>();
@@ -34,15 +35,15 @@ export class AccessGuard implements CanActivate {
     if (!caller) {
       await this.limits.countStranger(request);
       if (rule.level === 'open') return true;
-      throw new UnauthorizedException('Sign in, or send an API token as "Authorization: Bearer".');
+      throw new UnauthorizedException(apiMessage('not-signed-in'));
     }
     const { actor, by } = caller;
     await this.limits.countUser(actor.id, request);
     if (rule.level === 'session' && by !== 'session') {
-      throw new ForbiddenException('An API token may not do this. Sign in.');
+      throw new ForbiddenException(apiMessage('needs-session'));
     }
     if (rule.level === 'administrator' && !actor.admin) {
-      throw new ForbiddenException('Only an administrator of the installation may do this.');
+      throw new ForbiddenException(apiMessage('needs-administrator'));
     }
     const project =
       rule.level === 'member'

@@ -4,6 +4,7 @@ import { allows, LEAST_ROLE, type Permission } from '../../../libs/model/roles.t
 import { Store } from '../../../libs/store/store.ts';
 import type { Actor } from '../../../libs/store/team/actor.ts';
 import type { ProjectRecord } from '../../../libs/store/team/projects.repository.ts';
+import { apiMessage } from '../http/problem.messages.ts';
 import { PROJECT_LOOKUPS, type ProjectLookup } from './project-lookups.ts';
 
 const idSchema = z.uuid();
@@ -23,11 +24,9 @@ export class AccessService {
     const { data: uuid } = idSchema.safeParse(id);
     const projectId = uuid && (await find(this.store, uuid));
     const project = projectId ? (await this.store.projects.visibleTo(actor, projectId)).at(0) : undefined;
-    if (!project) throw new NotFoundException(`There is no ${noun} with this id.`);
+    if (!project) throw new NotFoundException(apiMessage('not-found', { noun }));
     if (!allows(project.role, permission)) {
-      throw new ForbiddenException(
-        `This needs the role ${LEAST_ROLE[permission]} in the project, and yours is ${project.role}.`,
-      );
+      throw new ForbiddenException(apiMessage('needs-role', { needed: LEAST_ROLE[permission], role: project.role }));
     }
     return project;
   }

@@ -1,10 +1,12 @@
 import { ConflictException, ForbiddenException, Inject, Injectable } from '@nestjs/common';
-import { REFUSALS, type ReviewStep } from '../../../libs/audit/ledger.ts';
+import { faultMessage } from '../../../libs/audit/fault.ts';
+import { refusalMessage, type ReviewStep } from '../../../libs/audit/ledger.ts';
 import type { ProjectLog } from '../../../libs/audit/project-log.ts';
 import { allows } from '../../../libs/model/roles.ts';
 import { Store } from '../../../libs/store/store.ts';
 import type { Actor } from '../../../libs/store/team/actor.ts';
 import type { ProjectRecord } from '../../../libs/store/team/projects.repository.ts';
+import { apiMessage } from '../http/problem.messages.ts';
 import type { Decision, ReviewQueue, RunReview } from './audit.dto.ts';
 import { HistoryService } from './history.service.ts';
 import { LogsService } from './logs.service.ts';
@@ -42,17 +44,17 @@ export class ReviewsService {
       const { fault } = await this.history.ofRun(project.id, run);
       const log = await this.logs.current(project.id);
       const doubt = fault ?? log.fault;
-      if (doubt) throw new ConflictException(`The audit log cannot vouch for this run. ${doubt.message}`);
+      if (doubt) throw new ConflictException(apiMessage('in-doubt', { cause: faultMessage(doubt) }));
       const { ledger, length } = log.chain;
       const refusal = ledger.refusal(step, run, actor.id);
-      if (refusal) throw new (refusal === 'own-work' ? ForbiddenException : ConflictException)(REFUSALS[refusal]);
+      if (refusal) throw new (refusal === 'own-work' ? ForbiddenException : ConflictException)(refusalMessage(refusal));
       const { hash, model, revision } = ledger.runs.get(run)!;
-      if ((said.subject ?? hash) !== hash) throw new ConflictException('The run’s record has another hash.');
+      if ((said.subject ?? hash) !== hash) throw new ConflictException(apiMessage('other-hash'));
       const draft = { type: step, run, model, revision, subject: hash, author, reason: said.reason };
       // Reading it back also signs the head, so a step that has been answered cannot be cut off unseen.
       if (await this.store.audit.append(project.id, draft, length)) return this.ofRun(project, run, actor);
     }
-    throw new ConflictException('The model’s history keeps changing. Try again.');
+    throw new ConflictException(apiMessage('history-changing'));
   }
 
   async queue(actor: Actor): Promise<ReviewQueue> {

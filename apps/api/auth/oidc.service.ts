@@ -4,6 +4,7 @@ import type { Request as HttpRequest, Response } from 'express';
 import { Store } from '../../../libs/store/store.ts';
 import { OIDC_PROVIDER } from '../../../libs/store/team/sign-in-methods.ts';
 import { API_SETTINGS, type ApiSettings } from '../api.settings.ts';
+import { apiMessage } from '../http/problem.messages.ts';
 import { AUTH_PATH } from './auth-options.ts';
 import type { Redirect } from './auth.dto.ts';
 import { cookiesOf, passCookies } from './cookies.ts';
@@ -28,7 +29,7 @@ export class OidcService {
   async startSignIn(invitation: string | undefined, response: Response): Promise<Redirect> {
     const { api } = this.auth();
     const link = invitation === undefined ? undefined : await this.store.links.find({ secret: invitation });
-    if (link === null) throw new GoneException('This invitation has been used, has expired or was withdrawn.');
+    if (link === null) throw new GoneException(apiMessage('invitation-gone'));
     const body = { ...VISIT, additionalData: { invitationId: link?.id } };
     return this.leave(api.signInSocial({ body, returnHeaders: true }), response);
   }
@@ -53,14 +54,14 @@ export class OidcService {
       if (isAPIError(fault) && fault.body?.code === 'PROVIDER_NOT_FOUND') return undefined;
       throw fault;
     });
-    if (!answer?.response.url) throw new BadGatewayException('The OIDC provider does not answer.');
+    if (!answer?.response.url) throw new BadGatewayException(apiMessage('oidc-silent'));
     passCookies(answer, response);
     return { url: answer.response.url };
   }
 
   private auth() {
     const { auth } = this.settings;
-    if (!auth.oidc) throw new NotFoundException('No OIDC provider is set up.');
+    if (!auth.oidc) throw new NotFoundException(apiMessage('no-oidc'));
     return (this.instance ??= createOidcAuth(this.store, auth, auth.oidc));
   }
 }

@@ -6,6 +6,7 @@ import { Store } from '../../../libs/store/store.ts';
 import type { Actor } from '../../../libs/store/team/actor.ts';
 import { RateLimitService } from '../access/rate-limit.service.ts';
 import { API_SETTINGS, type ApiSettings } from '../api.settings.ts';
+import { apiMessage } from '../http/problem.messages.ts';
 import { authOptions } from './auth-options.ts';
 import type { Credentials } from './auth.dto.ts';
 import { cookiesOf, passCookies } from './cookies.ts';
@@ -45,7 +46,7 @@ export class SessionsService {
       passCookies(await this.auth.api.signInEmail({ body: { email, password }, returnHeaders: true }), response);
     } catch (fault) {
       if (!isAPIError(fault) || fault.statusCode >= 500) throw fault;
-      throw new UnauthorizedException('The email address or the password is wrong, or the account is disabled.');
+      throw new UnauthorizedException(apiMessage('wrong-credentials'));
     }
   }
 
@@ -67,8 +68,8 @@ export class SessionsService {
         passCookies(await this.auth.api.changePassword({ body, headers, returnHeaders: true }), response);
       } catch (fault) {
         const code = isAPIError(fault) ? fault.body?.code : undefined;
-        if (code === 'INVALID_PASSWORD') throw new ForbiddenException('The current password is wrong.');
-        if (code === 'CREDENTIAL_ACCOUNT_NOT_FOUND') throw new ConflictException('This account has no password.');
+        if (code === 'INVALID_PASSWORD') throw new ForbiddenException(apiMessage('wrong-password'));
+        if (code === 'CREDENTIAL_ACCOUNT_NOT_FOUND') throw new ConflictException(apiMessage('no-password'));
         throw fault;
       }
     });

@@ -1,6 +1,7 @@
 import { Body, Controller, Delete, Get, Inject, NotFoundException, Param, Post } from '@nestjs/common';
 import { Store } from '../../../libs/store/store.ts';
 import { type Actor, CurrentActor, Requires } from '../access/access.decorators.ts';
+import { apiMessage } from '../http/problem.messages.ts';
 import { ApiJson, ApiJsonBody, ApiNoContent, ApiParameters } from '../openapi/route-docs.decorators.ts';
 import { runPathSchema } from '../runs/runs.params.ts';
 import * as dto from './comments.dto.ts';
@@ -39,7 +40,7 @@ export class CommentsController {
     @Param({ schema: dto.commentPathSchema }) { runId, commentId }: dto.CommentPath,
   ): Promise<void> {
     if (!(await this.store.comments.remove(runId, commentId, actor.id))) {
-      throw new NotFoundException('The run has no such comment of yours.');
+      throw new NotFoundException(apiMessage('no-comment'));
     }
   }
 }

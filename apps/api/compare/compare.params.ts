@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { MOST_COMPARED } from '../../../libs/presentation/comparison-view.ts';
 import { COMPARISON_TABLES, SHEET_FORMATS } from '../../../libs/reports/formats.ts';
+import { preferenceFields } from '../exports/preferences.params.ts';
 
 const id = z.uuid().toLowerCase();
 
@@ -23,6 +24,7 @@ export const curvesQuerySchema = z.object({ runs, x: axis, y: axis });
 export const comparisonExportSchema = comparisonQuerySchema.extend({
   format: z.enum(SHEET_FORMATS),
   table: z.enum(COMPARISON_TABLES).optional().describe('Without it, XLSX has them all and CSV has the quantities.'),
+  ...preferenceFields,
 });
 
 export type ComparisonQuery = z.infer<typeof comparisonQuerySchema>;

@@ -1,5 +1,6 @@
 import { BadRequestException, Inject, Injectable, NotFoundException } from '@nestjs/common';
 import { axisOf } from '../../../libs/presentation/comparison-view.ts';
+import type { Preferences } from '../../../libs/presentation/words/preferences.ts';
 import type { ComparedCurves } from '../../../libs/reports/compare/comparison.ts';
 import { curvesOf, type Readings } from '../../../libs/reports/compare/curves.ts';
 import type { SheetFormat } from '../../../libs/reports/formats.ts';
@@ -8,6 +9,7 @@ import type { Actor } from '../access/access.decorators.ts';
 import { AccessService } from '../access/access.service.ts';
 import type { Download } from '../exports/download.ts';
 import { ReportThreads } from '../exports/report-threads.service.ts';
+import { apiMessage } from '../http/problem.messages.ts';
 import type { ComparisonExport, ComparisonQuery, CurvesQuery } from './compare.params.ts';
 
 const RUNS_PER_READ = 25;
@@ -40,14 +42,21 @@ export class CompareService {
     return curvesOf(runs, readings);
   }
 
-  private async produce(actor: Actor, query: ComparisonQuery, format: SheetFormat | 'json', table?: string) {
-    const { runs: ids, baseline = ids[0] } = query;
-    if (!ids.includes(baseline)) throw new BadRequestException('baseline: must be one of the runs');
+  private async produce(
+    actor: Actor,
+    query: ComparisonQuery & Partial<Preferences>,
+    format: SheetFormat | 'json',
+    table?: string,
+  ) {
+    const { runs: ids, baseline = ids[0], lang, units } = query;
+    if (!ids.includes(baseline)) throw new BadRequestException(apiMessage('bad-baseline'));
     await this.requireAll(actor, ids);
     return this.threads.produce(async () => ({
       type: 'comparison',
       format,
       table,
+      lang,
+      units,
       baseline,
       runs: await this.store.comparisons.runs(ids),
     }));
@@ -57,6 +66,6 @@ export class CompareService {
   private async requireAll(actor: Actor, ids: string[]): Promise<void> {
     const readable = await this.store.comparisons.within(ids, await this.access.readableProjects(actor));
     const missing = ids.filter((id) => !readable.has(id));
-    if (missing.length > 0) throw new NotFoundException(`There is no run with the id ${missing.join(', ')}.`);
+    if (missing.length > 0) throw new NotFoundException(apiMessage('no-runs', { ids: missing.join(', ') }));
   }
 }

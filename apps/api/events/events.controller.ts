@@ -7,6 +7,7 @@ import { type Actor, CurrentActor, SignedIn } from '../access/access.decorators.
 import { AccessService } from '../access/access.service.ts';
 import { StandingAccess } from '../access/standing-access.ts';
 import { SessionsService } from '../auth/sessions.service.ts';
+import { apiMessage } from '../http/problem.messages.ts';
 import { ApiParameters } from '../openapi/route-docs.decorators.ts';
 import { serialSchema } from '../runs/runs.params.ts';
 import { RunFeedService } from './run-feed.service.ts';
@@ -44,7 +45,7 @@ export class EventsController {
     const closed = new AbortController();
     response.once('close', () => closed.abort());
     if (lastId && !serialSchema.safeParse(lastId).success) {
-      throw new BadRequestException('Last-Event-ID is not an id that this API gave out.');
+      throw new BadRequestException(apiMessage('bad-event-id'));
     }
     const runId = query.run?.toLowerCase();
     const project = runId === undefined ? undefined : await this.access.require(actor, 'read', 'runId', runId);

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { isNoteFormat, NOTE_FORMATS, RUN_TABLES, SHEET_FORMATS } from '../../../libs/reports/formats.ts';
+import { preferenceFields } from './preferences.params.ts';
 
 export const exportQuerySchema = z
   .object({
@@ -11,6 +12,7 @@ export const exportQuerySchema = z
       .describe(
         `One of ${RUN_TABLES.join(', ')}, or the id of a table of the result. Without it, XLSX has them all and CSV is the summary.`,
       ),
+    ...preferenceFields,
   })
   .refine(({ format, table }) => table === undefined || !isNoteFormat(format), {
     path: ['table'],

@@ -5,6 +5,7 @@ import type { StepSummary, Subject } from '../../../libs/reports/subject.ts';
 import { Store } from '../../../libs/store/store.ts';
 import type { ProjectRecord } from '../../../libs/store/team/projects.repository.ts';
 import { HistoryService } from '../audit/history.service.ts';
+import { apiMessage } from '../http/problem.messages.ts';
 import { RunsService } from '../runs/runs.service.ts';
 import type { Download } from './download.ts';
 import type { ExportQuery } from './exports.params.ts';
@@ -22,7 +23,7 @@ export class ExportsService {
     @Inject(ReportThreads) private readonly threads: ReportThreads,
   ) {}
 
-  async export(project: ProjectRecord, id: string, { format, ...query }: ExportQuery): Promise<Download> {
+  async export(project: ProjectRecord, id: string, { format, lang, units, ...query }: ExportQuery): Promise<Download> {
     const { name, status } = await this.runs.summary(id);
     const table = query.table ?? (format === 'csv' ? 'summary' : undefined);
     const bytes = await this.threads.produce(async () => {
@@ -30,13 +31,13 @@ export class ExportsService {
       if (isNoteFormat(format)) {
         const { states } = statesOf(subject.result, subject.steps);
         const drawn = await Promise.all(states.map(({ index }) => this.runs.step(id, index)));
-        return { type: 'note', format, subject: { ...subject, drawn } };
+        return { type: 'note', format, lang, units, subject: { ...subject, drawn } };
       }
       const tables = [...RUN_TABLES, ...subject.result.tables.map((one) => one.id)];
       if (table !== undefined && !tables.includes(table)) {
-        throw new NotFoundException(`The run has no such table. It has: ${tables.join(', ')}.`);
+        throw new NotFoundException(apiMessage('no-table', { tables: tables.join(', ') }));
       }
-      return { type: 'tables', format, table, subject };
+      return { type: 'tables', format, lang, units, table, subject };
     });
     const content = isNoteFormat(format) ? 'note' : (table ?? 'tables');
     return { name, suffixes: status === 'completed' ? [content] : [content, status], format, bytes };
@@ -46,7 +47,7 @@ export class ExportsService {
     const run = await this.runs.detail(id);
     const { kind, name, solverVersion, layout, events, outcome, source, modelHash } = run;
     if (!outcome || !layout || solverVersion === null) {
-      throw new ConflictException(`The run has no result: its status is "${run.status}".`);
+      throw new ConflictException(apiMessage('no-result', { status: run.status }));
     }
     return {
       result: { solverVersion, kind, name, ...outcome, events, layout },

@@ -1,3 +1,4 @@
+import { faultMessage } from '../../../libs/audit/fault.ts';
 import type { Provenance, ReviewEntry } from '../../../libs/reports/subject.ts';
 import type { AuditEntry, RunAudit } from '../audit/audit.dto.ts';
 import type { RunSummary } from '../runs/runs.dto.ts';
@@ -22,7 +23,7 @@ export function provenanceOf(project: string, run: RunSummary, audit: RunAudit):
       own?.record.type === 'run'
         ? { number: own.record.seq, hash: own.hash, resultHash: own.record.outcomeHash, fingerprint }
         : null,
-    doubt: fault?.message ?? null,
+    doubt: fault ? faultMessage(fault) : null,
     approved: state === 'approved',
     reviews: entries.flatMap(reviewsIn),
   };

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { Store } from '../../../libs/store/store.ts';
 import { Open, Unlimited } from '../access/access.decorators.ts';
 import { Drain } from '../http/drain.ts';
+import { apiMessage } from '../http/problem.messages.ts';
 import { ApiJson, ApiProblem } from '../openapi/route-docs.decorators.ts';
 
 const healthSchema = z.object({ status: z.literal('ok') });
@@ -21,8 +22,8 @@ export class HealthController {
   @ApiJson(200, 'The API and its database answer.', healthSchema)
   @ApiProblem(503, 'The server is stopping, or the database does not answer.')
   async get(): Promise<z.infer<typeof healthSchema>> {
-    if (this.drain.isStopping) throw new ServiceUnavailableException('The server is stopping.');
-    if (!(await this.store.isReachable())) throw new ServiceUnavailableException('The database is out of reach.');
+    if (this.drain.isStopping) throw new ServiceUnavailableException(apiMessage('stopping'));
+    if (!(await this.store.isReachable())) throw new ServiceUnavailableException(apiMessage('no-database'));
     return { status: 'ok' };
   }
 }

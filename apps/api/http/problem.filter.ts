@@ -3,12 +3,19 @@ import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException, Inject,
 import type { Response } from 'express';
 import { z } from 'zod';
 import { InputError } from '../../../libs/model/input-error.ts';
+import { type Message, messageSchema } from '../../../libs/model/message.ts';
 import { Store } from '../../../libs/store/store.ts';
 import { EditConflictException } from '../models/conflict.exception.ts';
 import { type Problem, PROBLEM_TYPE } from './problem.dto.ts';
+import { apiMessage } from './problem.messages.ts';
 
 /** The errors of Express and its body parsers. */
 const clientErrorSchema = z.object({ status: z.number().min(400).max(499), limit: z.number().optional() });
+
+const stated = (status: number, { code, params, message }: Message) => ({ status, detail: message, code, params });
+
+/** What the framework refuses by itself, in its own words. */
+const unnamed = (status: number, { message }: Error) => ({ ...apiMessage('bad-request', { status }), message });
 
 @Catch()
 export class ProblemFilter implements ExceptionFilter {
@@ -28,16 +35,22 @@ export class ProblemFilter implements ExceptionFilter {
   }
 
   private async describe(fault: unknown): Promise<Omit<Problem, 'type' | 'title'>> {
-    if (fault instanceof InputError) return { status: 422, detail: fault.message, issues: fault.issues };
-    if (fault instanceof EditConflictException) return { status: 409, detail: fault.message, conflict: fault.conflict };
-    if (fault instanceof HttpException) return { status: fault.getStatus(), detail: fault.message };
+    if (fault instanceof InputError) {
+      const { issues, message } = fault;
+      return { ...stated(422, { ...apiMessage('invalid-model', { count: issues.length }), message }), issues };
+    }
+    if (fault instanceof HttpException) {
+      const status = fault.getStatus();
+      const problem = stated(status, messageSchema.safeParse(fault.getResponse()).data ?? unnamed(status, fault));
+      return fault instanceof EditConflictException ? { ...problem, conflict: fault.conflict } : problem;
+    }
     const { data } = clientErrorSchema.safeParse(fault);
     if (data && fault instanceof Error) {
-      const detail = data.limit === undefined ? fault.message : `The body is larger than ${data.limit} bytes.`;
-      return { status: data.status, detail };
+      const { status, limit } = data;
+      return stated(status, limit === undefined ? unnamed(status, fault) : apiMessage('body-too-large', { limit }));
     }
-    if (!(await this.store.isReachable())) return { status: 503, detail: 'The database is out of reach.' };
+    if (!(await this.store.isReachable())) return stated(503, apiMessage('no-database'));
     this.logger.error(fault instanceof Error ? fault.stack : fault);
-    return { status: 500, detail: 'The server failed; its log has the cause.' };
+    return stated(500, apiMessage('server-fault'));
   }
 }

@@ -4,9 +4,10 @@ import type { Actor } from '../../../libs/store/team/actor.ts';
 import type { LinkRecord } from '../../../libs/store/team/links.repository.ts';
 import type { Credentials } from '../auth/auth.dto.ts';
 import { SessionsService } from '../auth/sessions.service.ts';
+import { apiMessage } from '../http/problem.messages.ts';
 import { type Link, linkSchema, type Registration, type Reset, type Setup } from './links.dto.ts';
 
-const gone = () => new GoneException('This link has been used, has expired or was withdrawn.');
+const gone = () => new GoneException(apiMessage('link-gone'));
 
 /** A link is looked up before a password is hashed, so that a stranger cannot make the server do that work. */
 @Injectable()
@@ -32,7 +33,7 @@ export class LinksService {
 
   async register({ secret, name, password }: Registration): Promise<Credentials> {
     const { id, email } = await this.find(secret, 'invitation');
-    if (await this.hasAccount(email)) throw new ConflictException('This address has an account. Sign in to accept.');
+    if (await this.hasAccount(email)) throw new ConflictException(apiMessage('has-account'));
     const passwordHash = await this.sessions.hashPassword(password);
     if (!(await this.store.links.register(id, { name, passwordHash }))) throw gone();
     return { email, password };
@@ -40,7 +41,7 @@ export class LinksService {
 
   async accept(actor: Actor, secret: string): Promise<void> {
     const { id, email } = await this.find(secret, 'invitation');
-    if (email !== actor.email) throw new ForbiddenException(`This invitation is for ${email}.`);
+    if (email !== actor.email) throw new ForbiddenException(apiMessage('other-invitee', { email }));
     if (!(await this.store.links.accept(id, actor))) throw gone();
   }
 

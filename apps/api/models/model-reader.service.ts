@@ -5,6 +5,7 @@ import { Sandbox, SandboxFault } from '../../../libs/sandbox/sandbox.ts';
 import { Turns } from '../../../libs/sandbox/turns.ts';
 import type { Actor } from '../access/access.decorators.ts';
 import { API_SETTINGS, type ApiSettings } from '../api.settings.ts';
+import { apiMessage } from '../http/problem.messages.ts';
 import type { ReaderReply, ReaderRequest, Tasks } from './reader-entry.ts';
 
 const PLACES = 3;
@@ -27,7 +28,7 @@ export class ModelReader implements OnModuleDestroy {
     ...args: Parameters<Tasks[Task]>
   ): Promise<ReturnType<Tasks[Task]>> {
     if (this.turns.backlogOf(actor.id) >= MAX_BACKLOG) {
-      throw new HttpException(`${MAX_BACKLOG} of your models are waiting to be read.`, HttpStatus.TOO_MANY_REQUESTS);
+      throw new HttpException(apiMessage('models-waiting', { count: MAX_BACKLOG }), HttpStatus.TOO_MANY_REQUESTS);
     }
     const reply = await this.turns.take(actor.id, () => this.ask({ task, args }));
     if (reply instanceof SandboxFault) throw this.explain(reply);

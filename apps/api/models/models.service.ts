@@ -3,6 +3,7 @@ import type { FieldChange } from '../../../libs/model/difference.ts';
 import { type ModelFile, RevisionConflict, type RevisionPlace } from '../../../libs/store/revisions.ts';
 import { Store } from '../../../libs/store/store.ts';
 import type { Actor } from '../access/access.decorators.ts';
+import { apiMessage } from '../http/problem.messages.ts';
 import { EditConflictException } from './conflict.exception.ts';
 import { ModelReader } from './model-reader.service.ts';
 import type { Model, ModelPage, Revision, RevisionDetail, RevisionPage } from './models.dto.ts';
@@ -28,7 +29,7 @@ export class ModelsService {
       const { modelId, base } = fault;
       const head = await this.revision(modelId, (await this.find(modelId)).head.number);
       const start = await this.store.models.revision(modelId, base);
-      if (!start) throw new BadRequestException(`base: the model has no revision ${base}`);
+      if (!start) throw new BadRequestException(apiMessage('no-base', { base }));
       const changes = await this.reader.run(actor, 'changesBetween', start.source, head.source);
       throw new EditConflictException({ base, head, changes });
     }
@@ -43,7 +44,7 @@ export class ModelsService {
 
   async find(id: string): Promise<Model> {
     const model = await this.store.models.find(id);
-    if (!model) throw new NotFoundException('There is no model with this id.');
+    if (!model) throw new NotFoundException(apiMessage('not-found', { noun: 'model' }));
     return model;
   }
 
@@ -55,7 +56,7 @@ export class ModelsService {
 
   async revision(modelId: string, number: number): Promise<RevisionDetail> {
     const revision = await this.store.models.revision(modelId, number);
-    if (!revision) throw new NotFoundException(`The model has no revision ${number}.`);
+    if (!revision) throw new NotFoundException(apiMessage('no-revision', { number }));
     return revision;
   }
 

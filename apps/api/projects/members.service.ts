@@ -2,6 +2,7 @@ import { ConflictException, Inject, Injectable, NotFoundException } from '@nestj
 import type { Role } from '../../../libs/model/roles.ts';
 import { Store } from '../../../libs/store/store.ts';
 import type { Actor } from '../../../libs/store/team/actor.ts';
+import { apiMessage } from '../http/problem.messages.ts';
 import { linkAddress } from '../links/link-address.ts';
 import type * as dto from './members.dto.ts';
 
@@ -16,9 +17,9 @@ export class MembersService {
   /** A role of null removes the member. */
   async setRole({ projectId, userId }: dto.MemberPath, role: Role | null): Promise<void> {
     const outcome = await this.store.members.setRole(projectId, userId, role);
-    if (outcome === 'unknown') throw new NotFoundException('The project has no member with this id.');
+    if (outcome === 'unknown') throw new NotFoundException(apiMessage('no-member'));
     if (outcome === 'last-admin') {
-      throw new ConflictException('A project must keep an admin. Give that role to another member first.');
+      throw new ConflictException(apiMessage('last-admin'));
     }
   }
 
@@ -33,13 +34,13 @@ export class MembersService {
     origin: string,
   ): Promise<dto.IssuedInvitation> {
     const issued = await this.store.links.issueInvitation(projectId, email, role, actor.id);
-    if (!issued) throw new ConflictException(`${email} is already a member.`);
+    if (!issued) throw new ConflictException(apiMessage('already-member', { email }));
     return { id: issued.id, email, role, expiresAt: issued.expiresAt, link: linkAddress(origin, issued.secret) };
   }
 
   async withdraw({ projectId, invitationId }: dto.InvitationPath): Promise<void> {
     if (!(await this.store.links.withdraw(projectId, invitationId))) {
-      throw new NotFoundException('The project has no open invitation with this id.');
+      throw new NotFoundException(apiMessage('no-invitation'));
     }
   }
 }

@@ -10,6 +10,7 @@ import { KeyReused, type Submission } from '../../../libs/store/submissions.repo
 import type { Actor } from '../access/access.decorators.ts';
 import { grantOf } from '../access/grant.ts';
 import { API_PREFIX } from '../api.settings.ts';
+import { apiMessage } from '../http/problem.messages.ts';
 import { ApiJson } from '../openapi/route-docs.decorators.ts';
 import { type RunSummary, runSummarySchema } from './runs.dto.ts';
 
@@ -26,7 +27,7 @@ export const CurrentCaller = createParamDecorator((_: unknown, context): Caller 
   if (!project) throw new Error('A route that makes a run must require a role in its project.');
   const key = request.get('idempotency-key');
   if (key !== undefined && !/^[ -~]{1,255}$/.test(key)) {
-    throw new BadRequestException('Idempotency-Key must be 1 to 255 printable ASCII characters.');
+    throw new BadRequestException(apiMessage('bad-key'));
   }
   return { actor, projectId: project.id, key };
 });
@@ -49,7 +50,7 @@ export async function explainingReuse<T>(making: Promise<T>): Promise<T> {
     return await making;
   } catch (fault) {
     if (!(fault instanceof KeyReused)) throw fault;
-    throw new UnprocessableEntityException('This Idempotency-Key has been used for another request.');
+    throw new UnprocessableEntityException(apiMessage('key-reused'));
   }
 }
 

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { messageSchema } from '../../../libs/model/message.ts';
 import { eventSchema, layoutSchema, outcomeSchema, stepSchema } from '../../../libs/model/result.ts';
 import { personSchema } from '../models/models.dto.ts';
 
@@ -22,6 +23,7 @@ export const runSummarySchema = z
     stepCount: z.number().int().describe('Steps stored so far.'),
     attempt: z.number().int().describe('0 until a worker takes the run. When it rises, steps read earlier are void.'),
     error: z.string().nullable().describe('Why the run has the status `failed`.'),
+    failure: messageSchema.nullable().describe('`error` with a code and parameters, for translation.'),
     verdict: z
       .enum(['passed', 'failed'])
       .nullable()

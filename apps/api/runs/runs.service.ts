@@ -3,6 +3,7 @@ import type { Result, Step } from '../../../libs/model/result.ts';
 import { Store } from '../../../libs/store/store.ts';
 import type { Actor } from '../access/access.decorators.ts';
 import { AccessService } from '../access/access.service.ts';
+import { apiMessage } from '../http/problem.messages.ts';
 import { DispatchService } from './dispatch.service.ts';
 import { type RunDetail, type RunPage, type RunSummary, runSummarySchema, type StepSummary } from './runs.dto.ts';
 import { type ListQuery, MAX_TAGS, type RunChange } from './runs.params.ts';
@@ -12,7 +13,7 @@ const DAY_MS = 86_400_000;
 /** An id that is no UUID names no run; the database would take it for an error. */
 async function lookUp<T>(id: string, find: (id: string) => Promise<T | null>): Promise<T> {
   const found = runSummarySchema.shape.id.safeParse(id).success ? await find(id) : null;
-  if (found === null) throw new NotFoundException('There is no run with this id.');
+  if (found === null) throw new NotFoundException(apiMessage('not-found', { noun: 'run' }));
   return found;
 }
 
@@ -63,8 +64,8 @@ export class RunsService {
 
   async change(id: string, change: RunChange): Promise<RunSummary> {
     const refusal = await this.store.runs.change(id, change, MAX_TAGS);
-    if (refusal === 'not-queued') throw new ConflictException('Only a queued run can be given another priority.');
-    if (refusal === 'too-many-tags') throw new ConflictException(`A run can have at most ${MAX_TAGS} tags.`);
+    if (refusal === 'not-queued') throw new ConflictException(apiMessage('not-queued'));
+    if (refusal === 'too-many-tags') throw new ConflictException(apiMessage('too-many-tags', { limit: MAX_TAGS }));
     if (change.priority) this.dispatch.relayNow();
     return this.summary(id);
   }
@@ -86,7 +87,7 @@ export class RunsService {
   async step(id: string, index: number): Promise<Step> {
     await this.summary(id);
     const step = await this.store.results.step(id, index);
-    if (!step) throw new NotFoundException(`The run has no step ${index}.`);
+    if (!step) throw new NotFoundException(apiMessage('no-step', { index }));
     return step;
   }
 
@@ -94,7 +95,7 @@ export class RunsService {
   async result(id: string): Promise<AsyncIterable<string>> {
     const { run, resultVersion: version, solverVersion, layout, events, outcome } = await this.contents(id);
     if (!outcome || !layout || version === null || solverVersion === null) {
-      throw new ConflictException(`The run has no result: its status is "${run.status}".`);
+      throw new ConflictException(apiMessage('no-result', { status: run.status }));
     }
     const head = { version, solverVersion, kind: run.kind, name: run.name, ...outcome, events, layout };
     return resultText(head, this.store.results.steps(id));
@@ -102,7 +103,7 @@ export class RunsService {
 
   async cancel(id: string): Promise<RunSummary> {
     const run = await lookUp(id, () => this.store.runs.cancel(id).then(() => this.store.runs.find(id)));
-    if (run.status !== 'cancelled') throw new ConflictException(`The run has already ended as "${run.status}".`);
+    if (run.status !== 'cancelled') throw new ConflictException(apiMessage('run-ended', { status: run.status }));
     return run;
   }
 

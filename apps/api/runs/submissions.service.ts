@@ -2,6 +2,7 @@ import { ConflictException, Inject, Injectable } from '@nestjs/common';
 import { SOLVER_VERSION } from '../../../libs/analyses/index.ts';
 import { Store } from '../../../libs/store/store.ts';
 import type { RunSubject, Submission } from '../../../libs/store/submissions.repository.ts';
+import { apiMessage } from '../http/problem.messages.ts';
 import { ModelsService } from '../models/models.service.ts';
 import { type Caller, explainingReuse } from './caller.ts';
 import { DispatchService } from './dispatch.service.ts';
@@ -29,7 +30,7 @@ export class SubmissionsService {
   /** A new run, so that the record of the old one stands. */
   async retry(caller: Caller, runId: string): Promise<Submission> {
     const { id, modelId, revision, priority, tags, finishedAt } = await this.runs.summary(runId);
-    if (finishedAt === null) throw new ConflictException('The run has not ended yet.');
+    if (finishedAt === null) throw new ConflictException(apiMessage('run-not-ended'));
     const subject = { revisionId: (await this.models.revision(modelId, revision)).id };
     return this.place(caller, subject, { priority, tags, reuse: false, retryOfId: id }, ['retry', id]);
   }

@@ -1,3 +1,4 @@
+import type { Message } from '../../../libs/model/message.ts';
 import { answerRequests } from '../../../libs/sandbox/answer-requests.ts';
 import { unpackRows } from '../../../libs/store/studies/row-packing.ts';
 import type { PackedBlock } from '../../../libs/store/studies/rows.repository.ts';
@@ -23,7 +24,7 @@ export interface ReviewerRequest {
 export interface ReviewerReply {
   revision: number;
   review?: Review;
-  refusal?: string;
+  refusal?: Message;
 }
 
 const studies = new Map<string, { table: Table; revision: number }>();
@@ -52,7 +53,7 @@ answerRequests(({ id, update }: ReviewerRequest): ReviewerReply => {
   try {
     return { revision: held.revision, review: query && review(held.table, query, study) };
   } catch (fault) {
-    if (fault instanceof ViewError) return { revision: held.revision, refusal: fault.message };
+    if (fault instanceof ViewError) return { revision: held.revision, refusal: fault.detail };
     throw fault;
   }
 });

@@ -16,6 +16,7 @@ export const studySummarySchema = z
     method: outlineSchema.shape.method,
     status: z.enum(['running', 'paused', 'completed', 'cancelled', 'failed']),
     error: z.string().nullable().describe('Why the study has the status `failed`.'),
+    failure: messageSchema.nullable().describe('`error` with a code and parameters, for translation.'),
     size: count.describe('The variants planned so far. It grows while `form` or `search` chooses more.'),
     done: count.describe('The variants that have a row.'),
     counts: countsSchema,

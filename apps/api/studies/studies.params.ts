@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { SHEET_FORMATS } from '../../../libs/reports/formats.ts';
 import { MAX_VARIANTS } from '../../../libs/studies/outline.ts';
 import { filterSchema } from '../../../libs/studies/review/views.ts';
+import { preferenceFields } from '../exports/preferences.params.ts';
 import { saveQuerySchema } from '../models/models.params.ts';
 import { limitSchema, serialSchema } from '../runs/runs.params.ts';
 
@@ -16,7 +17,7 @@ export const studiesQuerySchema = z.object({
 });
 
 export const studyExportSchema = z.object({
-  format: z.enum(SHEET_FORMATS).default('csv'),
+  format: z.enum(SHEET_FORMATS).default('csv').describe('CSV is for scripts: it ignores `lang` and `units`.'),
   filter: z
     .string()
     .describe('A StudyFilter as JSON. Without it, every variant that has a row.')
@@ -30,6 +31,7 @@ export const studyExportSchema = z.object({
     })
     .pipe(filterSchema)
     .optional(),
+  ...preferenceFields,
 });
 
 export const adoptionSchema = z.object({

@@ -5,18 +5,11 @@ import { Store } from '../../../libs/store/store.ts';
 import type { ControlRefusal } from '../../../libs/store/studies/controls.repository.ts';
 import type { Extension } from '../../../libs/studies/definition/schema.ts';
 import type { Actor } from '../access/access.decorators.ts';
+import { apiMessage } from '../http/problem.messages.ts';
 import { ModelReader } from '../models/model-reader.service.ts';
 import { DispatchService } from '../runs/dispatch.service.ts';
 import type { StudyDetail } from './studies.dto.ts';
 import { StudiesService } from './studies.service.ts';
-
-const REFUSALS: Record<ControlRefusal, string> = {
-  ended: 'The study has already ended.',
-  'nothing-broken':
-    'No variant is broken. One that is invalid or did not converge would end the same way, since the solver is deterministic.',
-  'still-choosing': 'The study is still choosing its variants. Try again when it has its answer.',
-  changed: 'The study was changed meanwhile. Try again.',
-};
 
 @Injectable()
 export class StudyControlsService {
@@ -59,7 +52,7 @@ export class StudyControlsService {
   }
 
   private conclude(id: string, refusal: ControlRefusal | undefined): Promise<StudyDetail> {
-    if (refusal) throw new ConflictException(REFUSALS[refusal]);
+    if (refusal) throw new ConflictException(apiMessage(`study-${refusal}`));
     this.dispatch.dispatchStudiesNow();
     return this.studies.detail(id);
   }

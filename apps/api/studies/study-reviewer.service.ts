@@ -14,6 +14,7 @@ import { CHUNKS_PER_PAGE } from '../../../libs/store/studies/rows.repository.ts'
 import type { Review, ReviewQuery } from '../../../libs/studies/review/views.ts';
 import type { Actor } from '../access/access.decorators.ts';
 import { API_SETTINGS, type ApiSettings } from '../api.settings.ts';
+import { apiMessage } from '../http/problem.messages.ts';
 import type { ReviewerReply, ReviewerRequest } from './review-entry.ts';
 
 const LIMITS = { memoryMiB: 4096, seconds: 60, backlog: 50, idleSeconds: 600 };
@@ -33,7 +34,7 @@ export class StudyReviewer implements OnModuleDestroy {
   /** Undefined if the caller has gone meanwhile, as a browser does at each move of a brush. */
   async review(actor: Actor, id: string, query: ReviewQuery, isGone: () => boolean): Promise<Review | undefined> {
     if (this.turns.backlogOf(actor.id) >= LIMITS.backlog) {
-      throw new HttpException(`${LIMITS.backlog} of your views are waiting.`, HttpStatus.TOO_MANY_REQUESTS);
+      throw new HttpException(apiMessage('views-waiting', { count: LIMITS.backlog }), HttpStatus.TOO_MANY_REQUESTS);
     }
     // A large study is read a page to a turn, so that others are answered in between.
     while (!isGone()) {
@@ -68,7 +69,7 @@ export class StudyReviewer implements OnModuleDestroy {
     if (!(reply instanceof SandboxFault)) return reply;
     if (reply.reason !== 'time' && reply.reason !== 'memory') throw new Error(reply.trace ?? reply.message);
     throw new ServiceUnavailableException(
-      `This could not be worked out within ${LIMITS.seconds} s and ${LIMITS.memoryMiB} MiB. Ask for fewer views, or export the rows.`,
+      apiMessage('view-too-costly', { seconds: LIMITS.seconds, memory: LIMITS.memoryMiB }),
     );
   }
 }

@@ -9,6 +9,7 @@ import { rowFilter } from '../../../libs/studies/review/filter.ts';
 import { numbered, type Row } from '../../../libs/studies/rows.ts';
 import type { Actor } from '../access/access.decorators.ts';
 import { startDownload } from '../exports/download.ts';
+import { apiMessage } from '../http/problem.messages.ts';
 import { ModelReader } from '../models/model-reader.service.ts';
 import type { Caller } from '../runs/caller.ts';
 import { SubmissionsService } from '../runs/submissions.service.ts';
@@ -49,13 +50,13 @@ export class VariantsService {
     return this.submissions.submit({ ...caller, key }, { file, message, onto }, { priority: 'normal', reuse: true });
   }
 
-  async export(id: string, { format, filter }: StudyExport, response: Response): Promise<void> {
+  async export(id: string, { format, filter, lang, units }: StudyExport, response: Response): Promise<void> {
     const { name, outline, status, size } = await this.store.studies.get(id);
     let isWanted: (row: Row) => boolean;
     try {
       isWanted = rowFilter(outline, filter);
     } catch (fault) {
-      throw fault instanceof ViewError ? new BadRequestException(fault.message) : fault;
+      throw fault instanceof ViewError ? new BadRequestException(fault.detail) : fault;
     }
     const blocks = this.store.studyRows.blocks(id);
     async function* rows() {
@@ -63,12 +64,12 @@ export class VariantsService {
       for await (const block of blocks) yield numbered(block).filter(({ index, row }) => index < size && isWanted(row));
     }
     const suffixes = [...(filter ? ['selection'] : []), ...(status === 'completed' ? [] : ['incomplete'])];
-    await writeStudy(format, outline, rows(), startDownload(response, { name, suffixes, format }));
+    await writeStudy(format, outline, rows(), startDownload(response, { name, suffixes, format }), { lang, units });
   }
 
   private async row({ studyId, index }: VariantPath): Promise<Row> {
     const row = await this.store.studyRows.row(studyId, index);
-    if (!row) throw new NotFoundException(`The study has no row for variant ${index}.`);
+    if (!row) throw new NotFoundException(apiMessage('no-row', { index }));
     return row;
   }
 
@@ -79,7 +80,7 @@ export class VariantsService {
 
   private async file(actor: Actor, path: VariantPath, name?: string): Promise<ModelFile> {
     const source = await this.source(actor, path, (await this.row(path)).values, name);
-    if (source === null) throw new ConflictException('This variant has no model.');
-    return { ...(await this.reader.run(actor, 'check', source)), source };
+    if (source === null) throw new ConflictException(apiMessage('no-variant-model'));
+    return this.reader.run(actor, 'check', source);
   }
 }

@@ -1,4 +1,5 @@
 import { type Command, Option } from 'commander';
+import { withPreferences } from '../preference-options.ts';
 import { wholeNumber } from '../whole-number.ts';
 import { EXPORT_FORMATS } from './export-formats.ts';
 import type { ExportOptions } from './export-run.ts';
@@ -29,8 +30,7 @@ export function addRemoteCommands(program: Command): void {
     .description('forget the token that login kept')
     .action(async () => (await import('./credentials.ts')).forgetLogin());
 
-  program
-    .command('submit')
+  withPreferences(program.command('submit'))
     .description('send a model or a study to the server, and print the id of its run or study')
     .argument('<file>', 'a YAML or JSON model or study; - reads standard input')
     .option(...PROJECT)
@@ -70,8 +70,7 @@ export function addRemoteCommands(program: Command): void {
       await (await import('./list-runs.ts')).listRuns(words, options);
     });
 
-  program
-    .command('export')
+  withPreferences(program.command('export'))
     .description('download the result, calculation note or tables of a run')
     .argument('<run>', 'the id of a run')
     .addOption(new Option('--format <format>', 'by default the ending of --output, or json').choices(EXPORT_FORMATS))

@@ -1,11 +1,12 @@
 import { writeFile } from 'node:fs/promises';
 import { extname } from 'node:path';
+import type { Preferences } from '../../../libs/presentation/words/preferences.ts';
 import { findCredentials } from './credentials.ts';
 import { EXPORT_FORMATS } from './export-formats.ts';
 import { Refusal } from './refusal.ts';
 import { RemoteApi, withQuery } from './remote-api.ts';
 
-export interface ExportOptions {
+export interface ExportOptions extends Partial<Preferences> {
   format?: string;
   table?: string;
   output?: string;
@@ -13,7 +14,10 @@ export interface ExportOptions {
 }
 
 /** `armatura export`. The file is written only once all of it has come. */
-export async function exportRun(id: string, { table, output, json, ...options }: ExportOptions): Promise<void> {
+export async function exportRun(
+  id: string,
+  { table, output, json, lang, units, ...options }: ExportOptions,
+): Promise<void> {
   const ending = extname(output ?? '')
     .slice(1)
     .toLowerCase();
@@ -23,7 +27,7 @@ export async function exportRun(id: string, { table, output, json, ...options }:
     throw new Refusal(`A terminal cannot show ${format}. Name a file with --output.`);
   }
   const run = `/runs/${encodeURIComponent(id)}`;
-  const path = format === 'json' ? `${run}/result` : withQuery(`${run}/export`, { format, table });
+  const path = format === 'json' ? `${run}/result` : withQuery(`${run}/export`, { format, table, lang, units });
   const bytes = await new RemoteApi(findCredentials()).bytes(path);
   if (output === undefined) return void process.stdout.write(bytes);
   await writeFile(output, bytes).catch((error: NodeJS.ErrnoException) => {

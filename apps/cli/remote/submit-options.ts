@@ -1,4 +1,6 @@
-export interface SubmitOptions {
+import type { Preferences } from '../../../libs/presentation/words/preferences.ts';
+
+export interface SubmitOptions extends Partial<Preferences> {
   project?: string;
   model?: string;
   base?: string;

@@ -7,6 +7,7 @@ import { Progress } from '../run/progress.ts';
 import { readAttachments } from '../study/attachments.ts';
 import { gatherFindings } from '../study/findings.ts';
 import { printFindings } from '../study/report.ts';
+import { terminalWords } from '../terminal-words.ts';
 import { printable, Refusal } from './refusal.ts';
 import { idempotent, type RemoteApi } from './remote-api.ts';
 import type { SubmitOptions } from './submit-options.ts';
@@ -16,16 +17,18 @@ const ONLY_FOR_RUNS = ['model', 'base', 'message', 'tag', 'priority', 'summary',
 
 async function formOf(file: string, source: string): Promise<FormData> {
   const study = new StudyFile(source);
-  const { model, table } = await readAttachments(study, file);
+  const { model, table, files } = await readAttachments(study, file);
   const form = new FormData();
   form.set('study', new Blob([source]), 'study.yaml');
   if (model) form.append('files', new Blob([model]), study.references.modelFile);
   if (table) form.append('files', new Blob([table]), study.references.tableFile);
+  for (const [name, bytes] of files) form.append('files', new Blob([bytes]), name);
   return form;
 }
 
 async function printOutcome(api: RemoteApi, started: StudyDetail, options: SubmitOptions): Promise<number> {
-  const progress = new Progress(process.stderr);
+  const words = await terminalWords(options);
+  const progress = new Progress(process.stderr, undefined, words.say('solving'));
   const path = `/studies/${started.id}`;
   let study = started;
   while (study.finishedAt === null) {
@@ -36,7 +39,7 @@ async function printOutcome(api: RemoteApi, started: StudyDetail, options: Submi
   progress.clear();
   if (study.status !== 'completed') throw new Refusal(study.error ?? 'The study was cancelled.', EXIT.fault);
   const ask = (query: object) => api.json<Review>(`${path}/review`, { method: 'POST', body: JSON.stringify(query) });
-  printFindings(await gatherFindings(study, ask), options);
+  printFindings(words, await gatherFindings(study, ask), options);
   return exitCodeOfStudy(study.conclusion);
 }
 

@@ -2,10 +2,11 @@ import type { Result } from '../../../libs/model/result.ts';
 import { isStudy } from '../../../libs/studies/definition/study-file.ts';
 import type { RunSummary } from '../../api/runs/runs.dto.ts';
 import { EXIT, exitCodeOf } from '../exit-codes.ts';
-import { withModelFile } from '../run/model-file.ts';
+import { selfContained, withModelFile } from '../run/model-file.ts';
 import { printJson } from '../run/print-json.ts';
 import { Progress } from '../run/progress.ts';
 import { report } from '../run/report.ts';
+import { terminalWords } from '../terminal-words.ts';
 import { awaitEnd } from './await-end.ts';
 import { findCredentials } from './credentials.ts';
 import { printable, Refusal } from './refusal.ts';
@@ -22,7 +23,8 @@ async function send(api: RemoteApi, source: string, options: SubmitOptions): Pro
 }
 
 async function printOutcome(api: RemoteApi, submitted: RunSummary, options: SubmitOptions): Promise<number> {
-  const progress = new Progress(process.stderr);
+  const words = await terminalWords(options);
+  const progress = new Progress(process.stderr, undefined, words.say('solving'));
   const run = await awaitEnd(api, submitted.id, (now) => now.status === 'running' && progress.update(now.progress));
   progress.clear();
   if (run.status === 'cancelled' || run.status === 'failed') {
@@ -31,17 +33,21 @@ async function printOutcome(api: RemoteApi, submitted: RunSummary, options: Subm
   }
   const result = await api.json<Result>(`/runs/${run.id}/result`);
   if (options.json) printJson({ run, ...result }, !options.summary);
-  else process.stdout.write(report(result, options.trace).split('\n').map(printable).join('\n'));
+  else process.stdout.write(report(words, result, options.trace).split('\n').map(printable).join('\n'));
   return exitCodeOf(result);
 }
 
 /** `armatura submit`; returns the exit code. */
 export async function submit(file: string, options: SubmitOptions): Promise<number> {
   const api = new RemoteApi(findCredentials());
-  const run = await withModelFile<RunSummary | number>(file, async (source) => {
-    if (!isStudy(source)) return send(api, source, options);
-    return (await import('./submit-study.ts')).submitStudy(api, file, source, options);
-  });
+  const run = await withModelFile<RunSummary | number>(
+    file,
+    async (source) => {
+      if (!isStudy(source)) return send(api, await selfContained(source, file), options);
+      return (await import('./submit-study.ts')).submitStudy(api, file, source, options);
+    },
+    options,
+  );
   if (typeof run !== 'object') return run ?? EXIT.badInput;
   console.error(printable(`${run.name}, revision ${run.revision}: ${api.runAddress(run.id)}`));
   if (run.reusedFrom) {

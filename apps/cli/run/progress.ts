@@ -14,6 +14,7 @@ export class Progress {
   constructor(
     private readonly output: Output,
     private readonly now = () => performance.now(),
+    private readonly label = 'Solving',
   ) {
     this.start = now();
   }
@@ -24,7 +25,7 @@ export class Progress {
     if (percent === this.shown || this.now() - this.start < QUIET_MS) return;
     this.shown = percent;
     const bar = '█'.repeat(Math.round(BAR_WIDTH * fraction)).padEnd(BAR_WIDTH, '░');
-    output.write(output.isTTY ? `\rSolving ${bar} ${percent} %` : `Solving: ${percent} %\n`);
+    output.write(output.isTTY ? `\r${this.label} ${bar} ${percent} %` : `${this.label}: ${percent} %\n`);
   }
 
   clear(): void {

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { analyse, parseModel } from '../../../libs/analyses/index.ts';
+import { terminalWords } from '../terminal-words.ts';
 import { plainFormula } from './plain-formula.ts';
 import { report } from './report.ts';
 
@@ -11,13 +12,14 @@ it.each([
   ['a \\cdot {b}^{\\frac{1}{3}}', 'a · b^(1 / 3)'],
 ])('writes %s on one line', (tex, plain) => expect(plainFormula(tex)).toBe(plain));
 
-it('names the clause and combination of a check, keeps tables short, and prints traces on request', () => {
+it('names the clause and combination of a check, keeps tables short, and prints traces on request', async () => {
+  const words = await terminalWords({});
   const result = analyse(parseModel(readFileSync('examples/section-combinations.yaml', 'utf8')));
-  const brief = report(result);
+  const brief = report(words, result);
   expect(brief).toMatch(/Deformation model .* combination .*; SP 63\.13330\.2018, 8\.1\.24/);
   expect(brief).toContain('Combinations (6 rows)');
   expect(brief).toContain('Surface design (504 rows; see --json)');
   expect(brief).not.toMatch(/NaN|undefined|N_ult/);
-  expect(report(result, true)).toContain('N_ult = N_c + N_s = ');
-  expect(report(result, true)).not.toContain('\\');
+  expect(report(words, result, true)).toContain('N_ult = N_c + N_s = ');
+  expect(report(words, result, true)).not.toContain('\\');
 });

@@ -1,25 +1,24 @@
 import { dirname, resolve } from 'node:path';
-import { MAX_MODEL_BYTES } from '../../../libs/model/decode.ts';
-import { InputError } from '../../../libs/model/input-error.ts';
-import { readBytes } from '../../../libs/model/read-file.ts';
-import { MAX_TABLE_BYTES } from '../../../libs/model/tables/table.ts';
+import { decodeText } from '../../../libs/model/decode.ts';
+import { namingFile } from '../../../libs/model/input-error.ts';
 import type { StudyFile } from '../../../libs/studies/definition/study-file.ts';
-import { studyMessage } from '../../../libs/studies/messages.ts';
-import { whyUnreadable } from '../run/model-file.ts';
+import { type Blame, readFilesOf, readNamed, withFilesWrittenIn } from '../import/named-files.ts';
 
-/** The files that a study names, from its own folder. Throws `InputError`. */
+/** The files that a study names, from its own folder. Its model comes with its own files written in. Throws `InputError`. */
 export async function readAttachments(study: StudyFile, file: string) {
-  const read = async (key: string, name: string | undefined, limit: number) => {
-    try {
-      return name === undefined ? undefined : await readBytes(resolve(dirname(file), name), limit);
-    } catch (error) {
-      const cause = error instanceof InputError ? error.issues[0].message : whyUnreadable(error);
-      throw cause ? study.errorAt([key], studyMessage('file-unreadable', { name: name!, cause })) : error;
-    }
-  };
+  const blame: Blame = (path, message) => study.errorAt(path, message);
   const { modelFile, tableFile } = study.references;
+  async function readModel(name: string): Promise<string> {
+    const bytes = await readNamed(file, { name, path: ['model'] }, blame);
+    try {
+      return await withFilesWrittenIn(decodeText(bytes), resolve(dirname(file), name));
+    } catch (fault) {
+      throw namingFile(name, fault);
+    }
+  }
   return {
-    model: await read('model', modelFile, MAX_MODEL_BYTES),
-    table: await read('table', tableFile, MAX_TABLE_BYTES),
+    model: modelFile === undefined ? undefined : await readModel(modelFile),
+    table: tableFile === undefined ? undefined : await readNamed(file, { name: tableFile, path: ['table'] }, blame),
+    files: await readFilesOf(study.input.model, file, (path, message) => blame(['model', ...path], message)),
   };
 }

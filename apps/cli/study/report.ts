@@ -1,130 +1,178 @@
-import { formatNumber, type Message } from '../../../libs/model/message.ts';
-import type { Cause, Counts } from '../../../libs/studies/rows.ts';
+import type { Message } from '../../../libs/model/message.ts';
+import type { Cause, Counts, State } from '../../../libs/studies/rows.ts';
 import type { StudyEstimate } from '../../api/studies/studies.dto.ts';
 import { printable } from '../remote/refusal.ts';
 import { section } from '../run/report.ts';
 import { table } from '../table.ts';
+import type { TerminalWords } from '../terminal-words.ts';
 import type { Findings } from './findings.ts';
 
-const ENDINGS = {
-  proven: 'Every cheaper variant was solved.',
-  settled: 'No cheaper variant is expected to pass, but not all were solved.',
-  budget: 'The runs ran out first, so a cheaper variant may pass. Raise `samples`.',
-};
-
-const figure = (value: number | null) =>
-  value === null ? '-' : value !== 0 && Math.abs(value) < 1e-3 ? value.toExponential(3) : formatNumber(value);
-const between = (ends: (number | null)[] | null | undefined) =>
-  ends ? `${figure(ends[0])} to ${figure(ends[1])}` : '';
-const listed = (messages: Message[]) => messages.map(({ message }) => `  - ${message}`);
-
-const grouped = (count: number) => count.toLocaleString('en');
-const causeText = ({ field, message }: Cause) => (field ? `${field}: ${message}` : message);
-
-const countsText = (counts: Counts) =>
-  Object.entries(counts)
-    .flatMap(([state, count]) => (count > 0 ? `${grouped(count)} ${state.replace('-', ' ')}` : []))
-    .join(', ') || 'none';
-
-function duration(seconds: number): string {
-  if (seconds < 90) return `${Math.ceil(seconds)} s`;
-  return seconds < 5400 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`;
+/** The terminal's words, with the forms that only a study's report needs. */
+function studyWords(words: TerminalWords) {
+  const { say, message, texts, locale } = words;
+  const figure = (value: number | null) => {
+    if (value === null) return '-';
+    return value !== 0 && Math.abs(value) < 1e-3 ? texts.decimal(value.toExponential(3)) : words.number(value);
+  };
+  const grouped = (count: number) => count.toLocaleString(locale);
+  /** A Russian plural needs the number itself. */
+  const counted = (count: number) => (locale === 'en' ? grouped(count) : count);
+  return {
+    say,
+    figure,
+    grouped,
+    fixed: (value: number, digits: number) => texts.decimal(value.toFixed(digits)),
+    /** The unit and the values of a column. A list is shown as its text, which stays in the default unit. */
+    scaleOf: ({ unit, labels }: Pick<Findings['columns'][number], 'unit' | 'labels'>) => {
+      if (labels)
+        return { unit: texts.unit(unit), write: (value: number | null) => labels[value ?? NaN] ?? figure(value) };
+      const scale = words.scale(unit);
+      return {
+        unit: scale.unit,
+        write: (value: number | null) => figure(value === null ? null : scale.convert(value)),
+      };
+    },
+    between: (ends: string[] | undefined) => (ends ? say('between', { from: ends[0], to: ends[1] }) : ''),
+    listed: (messages: Message[]) => messages.map((one) => `  - ${message(one)}`),
+    variants: (count: number) => (count === 1 ? say('one-variant') : say('variants', { size: counted(count) })),
+    causeText: (cause: Cause) => (cause.field ? `${cause.field}: ${message(cause)}` : message(cause)),
+  };
 }
 
-function conclusionLines({ conclusion, best, columns, size }: Findings): string[] {
+type StudyWords = ReturnType<typeof studyWords>;
+
+const countsText = ({ say, grouped }: StudyWords, counts: Counts) =>
+  (Object.entries(counts) as [State, number][])
+    .flatMap(([state, count]) =>
+      count > 0 ? say('in-state', { size: grouped(count), state: say(`state-${state}`) }) : [],
+    )
+    .join(', ') || say('none');
+
+function duration({ say, fixed }: StudyWords, seconds: number): string {
+  if (seconds < 90) return say('seconds', { time: Math.ceil(seconds) });
+  return seconds < 5400
+    ? say('minutes', { time: Math.round(seconds / 60) })
+    : say('hours', { time: fixed(seconds / 3600, 1) });
+}
+
+function conclusionLines(words: StudyWords, { conclusion, best, columns, size }: Findings): string[] {
+  const { say, figure, grouped, fixed, scaleOf, listed } = words;
   if (conclusion?.type === 'search') {
-    const title = `Search: ${grouped(size)} runs of ${grouped(conclusion.gridSize)} variants`;
-    if (!best) return section(title, ['  None of the variants that were solved passes.']);
-    const cells = columns.flatMap(({ id, labels, unit }, i) => {
+    const title = say('search', { runs: grouped(size), size: grouped(conclusion.gridSize) });
+    if (!best) return section(title, [`  ${say('none-passes')}`]);
+    const cells = columns.flatMap((column, i) => {
+      const { unit, write } = scaleOf(column);
       const value = best.values[i];
-      return value === null ? [] : [[id, labels?.[value] ?? figure(value), unit]];
+      return value === null ? [] : [[column.id, write(value), unit]];
     });
-    return section(title, [`  The best is variant ${best.index}. ${ENDINGS[conclusion.ending]}`, ...table(cells, [1])]);
+    return section(title, [
+      `  ${say('best', { index: best.index })} ${say(`ending-${conclusion.ending}`)}`,
+      ...table(cells, [1]),
+    ]);
   }
   if (!conclusion) return [];
   const { runs, index, probability, designPoint, cause } = conclusion;
-  const unitOf = (column: string) => columns.find(({ id }) => id === column)!.unit;
-  const cells = designPoint.map(({ column, value, alpha }) => [
-    column,
-    figure(value),
-    unitOf(column),
-    alpha.toFixed(3),
-  ]);
+  const cells = designPoint.map(({ column, value, alpha }) => {
+    const { unit, write } = scaleOf(columns.find(({ id }) => id === column)!);
+    return [column, write(value), unit, fixed(alpha, 3)];
+  });
   return section(
-    `FORM: ${runs} runs`,
+    say('form', { runs }),
     cause
       ? listed([cause])
       : [
-          `  β = ${figure(index)}, probability ${figure(probability)}`,
-          ...table([['Design point', '', '', 'α'], ...cells], [1, 3]),
+          `  ${say('form-answer', { index: figure(index), probability: figure(probability) })}`,
+          ...table([[say('design-point'), '', '', 'α'], ...cells], [1, 3]),
         ],
   );
 }
 
-function reliabilityLines({ reliability }: Findings): string[] {
+function reliabilityLines({ say, figure, grouped, between, listed }: StudyWords, { reliability }: Findings): string[] {
   if (!reliability) return [];
   const { estimator, samples, failures, probability, probabilityInterval, index, indexInterval, notes } = reliability;
   const cells = [
-    ['', 'Estimate', '95 % interval'],
-    ['Probability of failure', figure(probability), between(probabilityInterval)],
-    ['Reliability index', figure(index), between(indexInterval)],
+    ['', say('estimate'), say('interval')],
+    [say('probability'), figure(probability), between(probabilityInterval?.map(figure))],
+    [say('index'), figure(index), between(indexInterval?.map(figure))],
   ];
-  if (!estimator) return section('Reliability', listed(notes));
-  const title = `Reliability by ${estimator.replace('-', ' ').replace('monte carlo', 'Monte Carlo')}`;
-  return section(`${title}: ${grouped(failures)} of ${grouped(samples)} samples fail`, [
-    ...table(cells, [1]),
-    ...listed(notes),
-  ]);
+  if (!estimator) return section(say('reliability'), listed(notes));
+  const title = say('reliability-by', {
+    method: say(`by-${estimator}`),
+    failures: grouped(failures),
+    samples: grouped(samples),
+  });
+  return section(title, [...table(cells, [1]), ...listed(notes)]);
 }
 
-function sensitivityLines({ sensitivity }: Findings): string[] {
+function sensitivityLines({ say, fixed, between, listed }: StudyWords, { sensitivity }: Findings): string[] {
   return Object.entries(sensitivity).flatMap(([output, { factors, notes }]) => {
     const cells = factors.map(({ column, first, total }) => [
       column,
       ...[first, total].flatMap((index) => [
-        index?.value.toFixed(3) ?? '',
-        index?.interval?.map((end) => end.toFixed(3)).join(' to ') ?? '',
+        index ? fixed(index.value, 3) : '',
+        between(index?.interval?.map((end) => fixed(end, 3))),
       ]),
     ]);
-    const head = ['', 'First order', '95 % interval', 'Total', '95 % interval'];
-    return section(`Sobol indices of ${output}`, [
+    const head = ['', say('first-order'), say('interval'), say('total'), say('interval')];
+    return section(say('sobol', { output }), [
       ...(cells.length > 0 ? table([head, ...cells], [1, 3]) : []),
       ...listed(notes),
     ]);
   });
 }
 
-function studyReport(findings: Findings): string {
+function studyReport(words: StudyWords, findings: Findings): string {
+  const { say, grouped, scaleOf, listed, variants, causeText } = words;
   const { name, size, counts, causes, columns, warnings, conclusion } = findings;
   const outputs = columns
     .filter(({ role }) => role === 'output')
-    .map(({ id, unit, count, min, mean, max }) => [id, unit, grouped(count), ...[min, mean, max].map(figure)]);
-  const spread = table([['', '', 'Count', 'Least', 'Mean', 'Most'], ...outputs], [2, 3, 4, 5]);
-  const causeCells = causes.map(({ count, state, example }) => [grouped(count), state, causeText(example)]);
+    .map(({ id, count, min, mean, max, ...column }) => {
+      const { unit, write } = scaleOf(column);
+      return [id, unit, grouped(count), ...[min, mean, max].map(write)];
+    });
+  const spread = table([['', '', say('count'), say('least'), say('mean'), say('most')], ...outputs], [2, 3, 4, 5]);
+  const causeCells = causes.map(({ count, state, example }) => [
+    grouped(count),
+    say(`state-${state}`),
+    causeText(example),
+  ]);
   return [
-    `${name}: ${grouped(size)} variants; ${countsText(counts)}`,
-    ...section('Causes', table(causeCells, [0])),
+    `${name}: ${variants(size)}; ${countsText(words, counts)}`,
+    ...section(say('causes'), table(causeCells, [0])),
     // Variants that were chosen on the way are no sample of anything.
-    ...section('Outputs', conclusion || outputs.length === 0 ? [] : spread),
-    ...conclusionLines(findings),
-    ...reliabilityLines(findings),
-    ...sensitivityLines(findings),
-    ...section('Notes', listed(warnings)),
+    ...section(say('outputs'), conclusion || outputs.length === 0 ? [] : spread),
+    ...conclusionLines(words, findings),
+    ...reliabilityLines(words, findings),
+    ...sensitivityLines(words, findings),
+    ...section(say('notes'), listed(warnings)),
   ]
     .map(printable)
     .join('\n');
 }
 
 /** Beside rows on standard output, the report goes to standard error. */
-export function printFindings(findings: Findings, { json, csv }: { json?: boolean; csv?: boolean }): void {
-  (csv ? console.error : console.log)(json ? JSON.stringify(findings) : studyReport(findings));
+export function printFindings(
+  words: TerminalWords,
+  findings: Findings,
+  { json, csv }: { json?: boolean; csv?: boolean },
+): void {
+  (csv ? console.error : console.log)(json ? JSON.stringify(findings) : studyReport(studyWords(words), findings));
 }
 
-export function estimateText({ size, outline, threads, seconds, causes }: StudyEstimate): string {
+export function estimateText(
+  terminal: TerminalWords,
+  { size, outline, threads, seconds, causes }: StudyEstimate,
+): string {
+  const words = studyWords(terminal);
+  const { say, variants, causeText } = words;
   const isBound = outline.method === 'search' || outline.method === 'form';
-  const cores = threads === 1 ? 'one thread' : `${threads} threads`;
+  const cores = threads === 1 ? say('one-thread') : say('threads', { count: threads });
   return [
-    `${isBound ? 'At most ' : ''}${grouped(size)} variants, in about ${duration(seconds)} on ${cores}.`,
-    ...causes.map((cause) => printable(`  In a trial variant: ${causeText(cause)}`)),
+    say(isBound ? 'takes-at-most' : 'takes', {
+      variants: variants(size),
+      time: duration(words, seconds),
+      threads: cores,
+    }),
+    ...causes.map((cause) => printable(`  ${say('in-trial', { cause: causeText(cause) })}`)),
   ].join('\n');
 }

@@ -3,6 +3,7 @@ import { dirname } from 'node:path';
 import { Readable } from 'node:stream';
 import { finished } from 'node:stream/promises';
 import { SOLVER_VERSION } from '../../../libs/analyses/index.ts';
+import type { Preferences } from '../../../libs/presentation/words/preferences.ts';
 import { writeStudy } from '../../../libs/reports/sheets/study-export.ts';
 import { StudyFile } from '../../../libs/studies/definition/study-file.ts';
 import { studyMessage } from '../../../libs/studies/messages.ts';
@@ -20,13 +21,14 @@ import { withModelFile } from '../run/model-file.ts';
 import { Progress } from '../run/progress.ts';
 import { installation } from '../serve/installation.ts';
 import { readSettings } from '../serve/settings.ts';
+import { terminalWords, type TerminalWords } from '../terminal-words.ts';
 import { writing } from '../write-file.ts';
 import { readAttachments } from './attachments.ts';
 import { gatherFindings } from './findings.ts';
 import { LocalStudy } from './local-study.ts';
 import { estimateText, printFindings } from './report.ts';
 
-export interface StudyOptions {
+export interface StudyOptions extends Partial<Preferences> {
   csv?: boolean;
   json?: boolean;
   output?: string;
@@ -55,8 +57,14 @@ function printVariant(study: Study, index: number): number {
 }
 
 /** Rows go to standard output as they come. */
-async function solveInto(table: Table, local: LocalStudy, { outline, plan }: Study, csv?: boolean): Promise<void> {
-  const progress = new Progress(process.stderr);
+async function solveInto(
+  words: TerminalWords,
+  table: Table,
+  local: LocalStudy,
+  { outline, plan }: Study,
+  csv?: boolean,
+): Promise<void> {
+  const progress = new Progress(process.stderr, undefined, words.say('solving'));
   async function* rows() {
     for await (const block of local.blocks()) {
       table.put(block);
@@ -81,19 +89,27 @@ function* rowsOf(table: Table) {
   }
 }
 
-async function solveAndReport(study: Study, local: LocalStudy, options: StudyOptions): Promise<number> {
-  const { output, best } = options;
+async function solveAndReport(
+  words: TerminalWords,
+  study: Study,
+  local: LocalStudy,
+  options: StudyOptions,
+): Promise<number> {
+  const { output, best, lang, units } = options;
   const table = new Table(study.outline);
-  await solveInto(table, local, study, options.csv);
+  await solveInto(words, table, local, study, options.csv);
   const conclusion = local.course.conclusion ?? null;
   const findings = await gatherFindings({ ...study, solverVersion: SOLVER_VERSION, conclusion }, (query) =>
     review(table, reviewQuerySchema.parse(query), { size: table.count, conclusion, revision: 0 }),
   );
-  printFindings(findings, options);
+  printFindings(words, findings, options);
 
   const saveRows = async (file: string) => {
     const out = (await open(file, 'w')).createWriteStream();
-    await writeStudy(/\.xlsx$/i.test(file) ? 'xlsx' : 'csv', study.outline, Readable.from(rowsOf(table)), out);
+    await writeStudy(/\.xlsx$/i.test(file) ? 'xlsx' : 'csv', study.outline, Readable.from(rowsOf(table)), out, {
+      lang,
+      units,
+    });
   };
   const winner = findings.best && variantSource(study, rowAt(table, findings.best.index).values);
   const saved = [
@@ -105,7 +121,8 @@ async function solveAndReport(study: Study, local: LocalStudy, options: StudyOpt
 
 /** `armatura study`; returns the exit code. */
 export async function study(file: string, options: StudyOptions): Promise<number> {
-  const loaded = await withModelFile(file, (source) => load(source, file));
+  const words = await terminalWords(options);
+  const loaded = await withModelFile(file, (source) => load(source, file), options);
   if (!loaded) return EXIT.badInput;
   if (options.variant !== undefined) return printVariant(loaded, options.variant);
   if (options.best && loaded.outline.method !== 'search') throw new Refusal('--best is for `sampling: search`.');
@@ -121,11 +138,11 @@ export async function study(file: string, options: StudyOptions): Promise<number
     const { name, outline, warnings, plan } = loaded;
     const estimate = estimateOf({ name, size: plan.limit, outline, warnings }, trial, threads);
     if (options.estimate) {
-      console.log(options.json ? JSON.stringify(estimate) : estimateText(estimate));
+      console.log(options.json ? JSON.stringify(estimate) : estimateText(words, estimate));
       return EXIT.done;
     }
-    console.error(estimateText(estimate));
-    return await solveAndReport(loaded, local, options);
+    console.error(estimateText(words, estimate));
+    return await solveAndReport(words, loaded, local, options);
   } catch (error) {
     // A reader that has had enough, such as `head`, ends the study.
     if ((error as NodeJS.ErrnoException).code === 'EPIPE') return EXIT.done;

@@ -1,3 +1,4 @@
+import { failureOf } from '../../../libs/model/failure.ts';
 import type { StudyDefinition } from '../../../libs/studies/definition/study-file.ts';
 import { studyMessage } from '../../../libs/studies/messages.ts';
 import type { Course } from '../../../libs/studies/plans/plan.ts';
@@ -49,7 +50,9 @@ export class StudySolver {
         if (!(fault instanceof SolverFault)) throw fault;
         isSeekingCulprit = next.length > 1;
         if (isSeekingCulprit) continue;
-        rows.push(...(await this.ask('giveUp', next, course, studyMessage('broken', { cause: fault.message }))));
+        rows.push(
+          ...(await this.ask('giveUp', next, course, studyMessage('broken', { cause: failureOf(fault.message) }))),
+        );
       }
     }
     return { rows, timed };

@@ -129,8 +129,8 @@ function* wholeFrameFaults(input: FrameInput): Generator<Fault> {
   if (!loose) return;
   const name = [...input.nodes.keys()].at(loose.node);
   const member = () => members[mesh.pieces.find(({ nodes }) => nodes.includes(loose.node))!.member].name;
-  const movement = `${loose.freedom < 3 ? 'move along' : 'turn about'} ${FREEDOMS[loose.freedom % 3]}`;
-  const place = name === undefined ? `the member "${member()}"` : `the node "${name}"`;
+  const movement = frameMessage(loose.freedom < 3 ? 'move-along' : 'turn-about', { axis: FREEDOMS[loose.freedom % 3] });
+  const place = frameMessage(name === undefined ? 'the-member' : 'the-node', { name: name ?? member() });
   yield fault(['supports'], frameMessage('mechanism', { place, movement }));
 }
 

@@ -33,6 +33,10 @@ export const frameMessage = defineMessages('frame', {
   'two-endings': 'cannot be used with `toFailure`',
   'gauge-held': 'names "{name}", which a support holds in that direction',
   mechanism: 'make a mechanism: {place} can {movement} with nothing to resist',
+  'the-member': 'the member "{name}"',
+  'the-node': 'the node "{name}"',
+  'move-along': 'move along {axis}',
+  'turn-about': 'turn about {axis}',
   'too-divided': 'the frame would have at least {stations} sections, and the limit is {limit}. Use fewer `divisions`',
   'too-many-loads': 'put {count} loads on members and nodes, over all combinations; the limit is {limit}',
   'too-large':

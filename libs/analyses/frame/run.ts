@@ -66,7 +66,7 @@ export function* runFrame(input: FrameInput): Analysis {
     }
     warnings.push(
       ...own.map((one) =>
-        name === undefined ? one : frameMessage('in-combination', { combination: name, text: one.message }),
+        name === undefined ? one : frameMessage('in-combination', { combination: name, text: one }),
       ),
     );
     firstStep = history.last.index + 1;

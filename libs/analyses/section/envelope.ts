@@ -63,7 +63,7 @@ export class Envelope {
   notCovered(): Message[] {
     const total = this.rows.length;
     return [...this.gaps.values()].map(({ reason, count }) =>
-      count === total ? reason : sectionMessage('unchecked-in', { reason: reason.message, count, total }),
+      count === total ? reason : sectionMessage('unchecked-in', { reason, count, total }),
     );
   }
 

@@ -69,7 +69,7 @@ export const sectionMessage = defineMessages('section', {
   'load-factor': 'The design forces are the given service forces times {factor}.',
   'no-load-factor': 'There is no loadFactor, so 1 is used: the given forces are taken as the design forces.',
   'service-forces': 'The given forces are taken as service forces, with no load factor.',
-  magnified: 'With accidental eccentricity and second-order effects, Mx = {momentX} and My = {momentY} kN·m.',
+  magnified: 'With accidental eccentricity and second-order effects, Mx = {momentX} kN·m and My = {momentY} kN·m.',
   unstable: 'The member buckles, or its second-order moments are unknown, so this cannot pass.',
   'check-not-converged': 'The iteration did not converge, so this check has no result.',
   'constant-shear': 'The shear force is taken as constant along the worst inclined section.',

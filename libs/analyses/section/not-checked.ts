@@ -24,7 +24,7 @@ export function* notChecked(input: SectionInput, cases: readonly LoadCase[]): Ge
   if (count > 0) {
     yield count === strength.length
       ? reason
-      : sectionMessage('unchecked-in', { reason: reason.message, count, total: strength.length });
+      : sectionMessage('unchecked-in', { reason, count, total: strength.length });
   }
   if (strength.some(({ shearX, shearY }) => shearX && shearY)) yield sectionMessage('unchecked-biaxial-shear');
   if (strength.length > 0 && (column || !strength.some(({ shearX, shearY }) => shearX || shearY)))

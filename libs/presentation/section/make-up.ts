@@ -9,9 +9,12 @@ interface Materials {
 const AREA_TOLERANCE = 0.01;
 
 /** The rows that say what a section is made of. */
-export function makeUpOf({ parts, bars }: Materials, { t, numbers }: Words): string[][] {
+export function makeUpOf({ parts, bars }: Materials, { t, texts, numbers }: Words): string[][] {
   const concretes = new Set(
-    parts.map(({ concrete, confined }) => (confined ? t('section.confined', { concrete }) : concrete)),
+    parts.map(({ concrete: label, confined }) => {
+      const concrete = texts.material(label);
+      return confined ? t('section.confined', { concrete }) : concrete;
+    }),
   );
   const groups = new Map<string, { diameter: number; steel: string; count: number; area: number }>();
   for (const { diameter, area, steel } of bars) {
@@ -24,7 +27,10 @@ export function makeUpOf({ parts, bars }: Materials, { t, numbers }: Words): str
     ...[...groups.values()].map(({ diameter, steel, count, area }) => {
       const whole = Math.abs(area / ((count * Math.PI * diameter ** 2) / 4) - 1) < AREA_TOLERANCE;
       const sizes = { diameter: numbers.diameter(diameter), area: numbers.quantity({ value: area, unit: 'mm²' }) };
-      return [t('section.bars'), t(whole ? 'section.barsByCount' : 'section.barsByArea', { count, steel, ...sizes })];
+      return [
+        t('section.bars'),
+        t(whole ? 'section.barsByCount' : 'section.barsByArea', { count, steel: texts.material(steel), ...sizes }),
+      ];
     }),
   ];
 }

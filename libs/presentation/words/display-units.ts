@@ -46,6 +46,9 @@ const REPLACEMENTS: Record<UnitSystem, Partial<Record<string, Replacement>>> = {
   },
 };
 
+/** The default units that some system replaces. */
+export const REPLACED_UNITS = [...new Set(Object.values(REPLACEMENTS).flatMap((one) => Object.keys(one)))];
+
 /** What a system shows for a default unit: shown = stored × factor. A unit that it does not replace stays as it is. */
 export function displayUnit(unit: string, system: UnitSystem): { unit: string; factor: number } {
   const replacements = REPLACEMENTS[system];

@@ -92,6 +92,12 @@ export function numbersIn(locale: string, texts: ResultTexts, system: UnitSystem
     quantity: withUnit('number'),
     /** Keeps four digits of a value however small it is, for a calculation that goes on from it. */
     exact: withUnit('exact'),
+    /** The result of a trace's line: in the default unit, as its formula gives it, and then in the reader's. */
+    traced: (quantity: Quantity) => {
+      const shown = withUnit('exact')(quantity);
+      if (scale(quantity.unit).factor === 1) return shown;
+      return `${exact(quantity.value)}\u00a0${texts.unit(quantity.unit)} = ${shown}`;
+    },
     /** What follows `Ø`. Sizes in mm go without their unit, as on a drawing; inches need theirs. */
     diameter: (value: number) => (scale('mm').factor === 1 ? number(value) : withUnit('number')({ value, unit: 'mm' })),
     percent: (value: number) => write(value, { style: 'percent', roundingMode: 'floor' }),

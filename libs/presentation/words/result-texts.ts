@@ -13,9 +13,6 @@ export interface Translator {
   has(key: string): boolean;
 }
 
-/** A line may break after a hyphen, which would part a negative number from its sign. */
-const withMinusSigns = (text: string) => text.replace(/(?<=\s)-(?=\d)/g, '−');
-
 /** Words for the names in a result. What the message file lacks is shown as the solver gave it. */
 export function resultTexts(t: Translator) {
   const lookUp = (key: string, fallback: string) => (t.has(key) ? t(key) : fallback);
@@ -26,6 +23,11 @@ export function resultTexts(t: Translator) {
     symbol ? t('result.withUnit', { name: text, unit: unit(symbol) }) : text;
   /** A column without a unit that is named after a check holds its utilisations. */
   const isCheck = (column: Column) => column.unit === '' && t.has(`checkNames.${column.name}`);
+  /** A stage that the model leaves unnamed is called `Stage 1`. */
+  const stageName = (given: string) => {
+    const [, number] = /^Stage (\d+)$/.exec(given) ?? [];
+    return number && t.has('result.stage') ? t('result.stage', { number }) : given;
+  };
   const columnName = (column: Column) => {
     if (isCheck(column)) return check(column.name);
     const [, key, bound] = /^(.+)(Min|Max)$/.exec(column.name) ?? [];
@@ -42,17 +44,14 @@ export function resultTexts(t: Translator) {
     columnName,
     /** @deprecated Names the default unit, whatever the reader's system: use `numbers.column(column)`. */
     column: (column: Column) => withUnit(columnName(column), column.unit),
-    /** `SP 63.13330.2018` as the reader's language writes it. */
-    edition: (edition: string) => edition.replace(/^SP\b/, t('checks.sp')),
     table: (id: string) => lookUp(`tableNames.${id}`, id),
     tableNote: (id: string) => lookUp(`tableNotes.${id}`, ''),
     summaryNote: (key: string) => lookUp(`summaryNotes.${key}`, ''),
     kind: (kind: string) => lookUp(`kinds.${kind}`, kind),
     check,
     event: (event: RunEvent) => t(`eventTypes.${event.type}`),
-    message: ({ code, message, params }: Message) =>
-      t.has(`solver.${code}`) ? withMinusSigns(t(`solver.${code}`, params)) : message,
+    stageName,
     stage: ({ type, name }: Layout['stages'][number]) =>
-      lookUp(`stageTypes.${type}`, SECTION_STAGES.has(name) ? t(`sectionStages.${name}`) : name),
+      lookUp(`stageTypes.${type}`, SECTION_STAGES.has(name) ? lookUp(`sectionStages.${name}`, name) : stageName(name)),
   };
 }

@@ -1,33 +1,35 @@
+import type { Words } from '../../presentation/words/words.ts';
 import type { Sheet } from '../sheets/sheet.ts';
-import { t, texts } from '../words.ts';
 import type { CheckCell, Comparison } from './comparison.ts';
 
-const word = (key: string) => t(`sheets.${key}`);
+const word = ({ t }: Words, key: string) => t(`sheets.${key}`);
 
-function verdictText(cell: CheckCell | null): string {
-  if (!cell) return word('noResult');
+function verdictText(words: Words, cell: CheckCell | null): string {
+  const { t } = words;
+  if (!cell) return word(words, 'noResult');
   return t(cell.verdict === 'absent' ? 'result.notChecked' : `checks.verdicts.${cell.verdict}`);
 }
 
 /** Quantities and checks have a row for each run, which suits a filter or a pivot table. */
-export function comparisonSheets({ runs, baseline, inputs, quantities, checks }: Comparison): Sheet[] {
+export function comparisonSheets(words: Words, { runs, baseline, inputs, quantities, checks }: Comparison): Sheet[] {
+  const { t, texts, numbers } = words;
   const base = runs.findIndex(({ id }) => id === baseline);
-  const lead = [word('number'), word('run'), t('note.facts.status')];
+  const lead = [word(words, 'number'), word(words, 'run'), t('note.facts.status')];
   const leadOf = (i: number) => [i + 1, runs[i].name, t(`status.${runs[i].status}`)];
-  const yesNo = (flag: boolean) => word(flag ? 'yes' : 'no');
+  const yesNo = (flag: boolean) => word(words, flag ? 'yes' : 'no');
   return [
     {
       id: 'runs',
-      title: word('runs'),
+      title: word(words, 'runs'),
       headings: [
         ...lead,
-        word('baseline'),
+        word(words, 'baseline'),
         t('note.facts.kind'),
         t('checks.verdict'),
         t('checks.utilisation'),
-        word('verdictChanges'),
+        word(words, 'verdictChanges'),
         t('note.facts.solver'),
-        word('runId'),
+        word(words, 'runId'),
       ],
       rows: runs.map((run, i) => [
         ...leadOf(i),
@@ -42,8 +44,8 @@ export function comparisonSheets({ runs, baseline, inputs, quantities, checks }:
     },
     {
       id: 'inputs',
-      title: word('inputs'),
-      headings: [word('field'), ...runs.map(({ name }, i) => `${i + 1}. ${name}`)],
+      title: word(words, 'inputs'),
+      headings: [word(words, 'field'), ...runs.map(({ name }, i) => `${i + 1}. ${name}`)],
       rows: inputs.map(({ path, values }) => [
         path,
         ...values.map((text) =>
@@ -53,18 +55,27 @@ export function comparisonSheets({ runs, baseline, inputs, quantities, checks }:
     },
     {
       id: 'quantities',
-      title: word('quantities'),
-      headings: [...lead, t('note.quantity'), word('unit'), t('note.value'), word('change'), word('relativeChange')],
-      rows: quantities.flatMap(({ name, unit, cells }) =>
-        cells.map((cell, i) => [
+      title: word(words, 'quantities'),
+      headings: [
+        ...lead,
+        t('note.quantity'),
+        word(words, 'unit'),
+        t('note.value'),
+        word(words, 'change'),
+        word(words, 'relativeChange'),
+      ],
+      rows: quantities.flatMap(({ name, unit, cells }) => {
+        const scale = numbers.scale(unit);
+        const shown = (value?: number | null) => (typeof value === 'number' ? scale.convert(value) : null);
+        return cells.map((cell, i) => [
           ...leadOf(i),
           texts.name(name),
-          texts.unit(unit),
-          cell?.value ?? null,
-          cell?.change ?? null,
+          scale.unit,
+          shown(cell?.value),
+          shown(cell?.change),
           typeof cell?.relativeChange === 'number' ? 100 * cell.relativeChange : null,
-        ]),
-      ),
+        ]);
+      }),
     },
     {
       id: 'checks',
@@ -73,10 +84,10 @@ export function comparisonSheets({ runs, baseline, inputs, quantities, checks }:
         ...lead,
         t('checks.check'),
         t('checks.verdict'),
-        word('baselineVerdict'),
-        word('verdictChanged'),
+        word(words, 'baselineVerdict'),
+        word(words, 'verdictChanged'),
         t('checks.utilisation'),
-        word('change'),
+        word(words, 'change'),
         t('note.facts.codes'),
         t('note.governs'),
       ],
@@ -84,12 +95,12 @@ export function comparisonSheets({ runs, baseline, inputs, quantities, checks }:
         cells.map((cell, i) => [
           ...leadOf(i),
           texts.check(id),
-          verdictText(cell),
-          verdictText(cells[base]),
+          verdictText(words, cell),
+          verdictText(words, cells[base]),
           yesNo(cell?.verdictChanged ?? false),
           cell?.utilisation ?? null,
           cell?.change ?? null,
-          cell?.edition ?? null,
+          cell?.edition ? texts.edition(cell.edition) : null,
           cell?.governs ?? null,
         ]),
       ),

@@ -1,7 +1,6 @@
 import { BorderStyle, Document, Footer, Packer, PageNumber, Paragraph, Tab, TextRun, type Table } from 'docx';
 import { printable } from '../markup.ts';
 import type { Block, Note, Text } from '../note/blocks.ts';
-import { t } from '../words.ts';
 import { image } from './image.ts';
 import { calculationTable, dataTable, factTable, TEXT_WIDTH } from './tables.ts';
 import { colourOf, MONOSPACE, textRun } from './text.ts';
@@ -21,9 +20,12 @@ const style = (id: string, run: object, before: number, after: number) => ({
   paragraph: { spacing: { before, after } },
 });
 
-const STYLES = {
+/** The language is for Word's spelling and hyphenation. */
+const stylesIn = (locale: string) => ({
   default: {
-    document: { run: { font: FONT, size: 19, color: colourOf('ink') } },
+    document: {
+      run: { font: FONT, size: 19, color: colourOf('ink'), language: { value: locale === 'ru' ? 'ru-RU' : 'en-GB' } },
+    },
     title: { run: { ...BOLD, size: 40 }, paragraph: { spacing: { after: 200 } } },
     heading1: {
       run: { ...BOLD, size: 26 },
@@ -45,7 +47,7 @@ const STYLES = {
     style('Footer', { size: 15, color: colourOf('muted') }, 0, 0),
     style('Gap', { size: 8 }, 0, 0),
   ],
-};
+});
 
 const paragraph = (name: string, text: Text, keepNext = false) =>
   new Paragraph({ style: name, keepNext, children: [textRun(text)] });
@@ -101,8 +103,8 @@ function write(block: Block, index: number, blocks: Block[]): (Paragraph | Table
   }
 }
 
-export function writeDocx({ title, author, footer, blocks }: Note): Promise<Buffer> {
-  const pages = [new Tab(), `${t('note.page')} `, PageNumber.CURRENT, ` ${t('note.of')} `, PageNumber.TOTAL_PAGES];
+export function writeDocx({ locale, pageWords, title, author, footer, blocks }: Note): Promise<Buffer> {
+  const pages = [new Tab(), `${pageWords[0]} `, PageNumber.CURRENT, ` ${pageWords[1]} `, PageNumber.TOTAL_PAGES];
   const line = new Paragraph({
     style: 'Footer',
     tabStops: [{ type: 'right', position: TEXT_WIDTH }],
@@ -114,7 +116,7 @@ export function writeDocx({ title, author, footer, blocks }: Note): Promise<Buff
       title: printable(title),
       creator,
       lastModifiedBy: creator,
-      styles: STYLES,
+      styles: stylesIn(locale),
       sections: [
         {
           properties: { page: A4 },

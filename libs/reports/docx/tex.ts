@@ -13,7 +13,7 @@ const FUNCTIONS = ['min', 'max', 'sin', 'cot'];
 
 /** Undefined for TeX outside that part: a formula is never shown with a piece left out. */
 export function parseTex(tex: string): TexNode[] | undefined {
-  const tokens = tex.match(/\\[a-zA-Z]+|\\ |\d+(?:\.\d+)?|\S/gu) ?? [];
+  const tokens = tex.match(/\\[a-zA-Z]+|\\ |\d+(?:(?:\.|\{,\})\d+)?|\S/gu) ?? [];
   let at = 0;
   let readable = true;
   const bodyOf = (node: TexNode) => (node.type === 'group' ? node.body : [node]);
@@ -51,7 +51,7 @@ export function parseTex(tex: string): TexNode[] | undefined {
       return { type: 'text', text: TEX_SYMBOLS[name] ?? '', upright: false };
     }
     readable &&= !'}_^'.includes(token);
-    return { type: 'text', text: token === '-' ? '−' : token, upright: false };
+    return { type: 'text', text: token === '-' ? '−' : token.replace('{,}', ','), upright: false };
   }
 
   const nodes = until(undefined);

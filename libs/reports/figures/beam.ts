@@ -9,8 +9,9 @@ import { peaks } from '../../presentation/beam/stations.ts';
 import { supportMarks } from '../../presentation/beam/support-marks.ts';
 import { polyline } from '../../presentation/drawing/polyline.ts';
 import { rangeOf } from '../../presentation/drawing/range.ts';
+import type { Scale } from '../../presentation/words/numbers.ts';
+import type { Words } from '../../presentation/words/words.ts';
 import { COLOURS } from '../palette.ts';
-import { numbers, t, texts, words } from '../words.ts';
 import * as svg from './svg.ts';
 
 /** `down` is the sign that is drawn below the axis. */
@@ -25,7 +26,7 @@ const DIAGRAM_HEIGHT = ORDINATES + 42;
 /** Below this a value is round-off, and must not be blown up to fill its diagram. */
 const NEGLIGIBLE = 1e-4;
 
-function drawLoads(loads: NetLoads, pose: Pose, height: number): string {
+function drawLoads(words: Words, loads: NetLoads, pose: Pose, height: number): string {
   const { spread, forces, moments, labels } = loadMarks({ loads, envelope: [loads], pose, height }, words);
   const heavy = { ...svg.LOAD, 'stroke-width': 1.8 };
   return [
@@ -42,7 +43,13 @@ function drawLoads(loads: NetLoads, pose: Pose, height: number): string {
   ].join('');
 }
 
-function diagram(sheet: Sheet, stations: number[], values: number[], { down, colour }: (typeof DIAGRAMS)[number]) {
+function diagram(
+  sheet: Sheet,
+  stations: number[],
+  values: number[],
+  scale: Scale,
+  { down, colour }: (typeof DIAGRAMS)[number],
+) {
   const { min, max } = rangeOf([values.map((value) => down * value)]);
   const perUnit = max - min > NEGLIGIBLE ? ORDINATES / (max - min) : 0;
   const base = 26 - min * perUnit;
@@ -51,7 +58,7 @@ function diagram(sheet: Sheet, stations: number[], values: number[], { down, col
   const labels = peaks(stations, values, Math.max(NEGLIGIBLE, 0.01 * (max - min))).map(({ x, value }) => ({
     x: sheet.toPixel(x),
     y: toY(value) + (down * value > 0 ? 12 : -4),
-    text: numbers.number(value),
+    text: scale.number(value),
   }));
   return [
     svg.path(
@@ -64,7 +71,8 @@ function diagram(sheet: Sheet, stations: number[], values: number[], { down, col
 }
 
 /** The elevation with its loads, cracks and reactions, over its diagrams at the same scale. */
-export function beamPicture(beam: BeamGeometry, layout: Layout, step: Step): svg.Picture {
+export function beamPicture(words: Words, beam: BeamGeometry, layout: Layout, step: Step): svg.Picture {
+  const { t, numbers } = words;
   const { length, height, bars, supports } = beam;
   const { stations, joints } = layout.points;
   const { fields } = step;
@@ -111,21 +119,23 @@ export function beamPicture(beam: BeamGeometry, layout: Layout, step: Step): svg
       'stroke-width': 1.5,
     }),
     ...supportMarks(beam, pose).map(({ d, transform }) => svg.path(d, { ...svg.SUPPORT, transform })),
-    drawLoads(loads, pose, height),
+    drawLoads(words, loads, pose, height),
     svg.labelSet(reactions, COLOURS.ink),
     svg.labelSet(imposed, COLOURS.accent),
     svg.dimensions(
+      words,
       [...new Set([0, ...supports.map(({ x }) => x), length])].sort((a, b) => a - b),
       sheet.toPixel,
       chain,
     ),
-    ...shown.map((one, i) =>
-      svg.moved(
+    ...shown.map((one, i) => {
+      const scale = numbers.scale(layout.fields[one.field].unit);
+      return svg.moved(
         0,
         chain + 12 + i * DIAGRAM_HEIGHT,
-        svg.title(2, 9, texts.heading(one.field, layout.fields[one.field].unit)),
-        diagram(sheet, stations, fields[one.field], one),
-      ),
-    ),
+        svg.title(2, 9, scale.heading(one.field)),
+        diagram(sheet, stations, fields[one.field], scale, one),
+      );
+    }),
   );
 }

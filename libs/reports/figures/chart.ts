@@ -1,8 +1,8 @@
 import { textWidth } from '../../presentation/drawing/labels.ts';
 import { polyline, type Point } from '../../presentation/drawing/polyline.ts';
 import { rangeOf } from '../../presentation/drawing/range.ts';
+import type { Words } from '../../presentation/words/words.ts';
 import { COLOURS } from '../palette.ts';
-import { numbers } from '../words.ts';
 import * as svg from './svg.ts';
 
 const PLOT = { left: 66, right: svg.WIDTH - 24, top: 10, bottom: 240 };
@@ -48,16 +48,25 @@ const stroke = ({ colour, dashed }: Line) => ({
 const mark = ({ shape, colour, hollow }: Dot, [x, y]: number[]) =>
   svg.moved(x, y, svg.path(SHAPES[shape], { fill: hollow ? '#ffffff' : colour, stroke: colour, 'stroke-width': 1.4 }));
 
-/** With `downward`, values grow down the page. */
-export function chart(content: { titles: string[]; lines: Line[]; dots: Dot[]; downward?: boolean }): svg.Picture {
-  const { titles, lines, dots, downward } = content;
+interface Content {
+  /** Across and up: the name of a quantity, and the default unit that its values are in. */
+  axes: { name: string; unit: string }[];
+  lines: Line[];
+  dots: Dot[];
+  /** Values grow down the page. */
+  downward?: boolean;
+}
+
+export function chart({ numbers }: Words, { axes, lines, dots, downward }: Content): svg.Picture {
+  const units = axes.map(({ unit }) => numbers.scale(unit));
+  const titles = axes.map(({ name }, axis) => units[axis].heading(name));
   const all = [...lines.flatMap(({ points }) => points), ...dots.map(({ at }) => at)];
-  const [xs, ys] = [0, 1].map((axis) => ticksOf(all.map((point) => point[axis])));
+  const [xs, ys] = [0, 1].map((axis) => ticksOf(all.map((point) => units[axis].convert(point[axis]))));
   const scale = (ticks: number[], from: number, to: number) => (value: number) =>
     from + ((to - from) * (value - ticks[0])) / (ticks[ticks.length - 1] - ticks[0]);
   const toX = scale(xs, PLOT.left, PLOT.right);
   const toY = downward ? scale(ys, PLOT.top, PLOT.bottom) : scale(ys, PLOT.bottom, PLOT.top);
-  const place = ([x, y]: Point) => [toX(x), toY(y)];
+  const place = ([x, y]: Point) => [toX(units[0].convert(x)), toY(units[1].convert(y))];
   const rule = (tick: number) => ({ stroke: tick === 0 ? COLOURS.muted : COLOURS.rule, 'stroke-width': 0.6 });
 
   const keys = [

@@ -11,8 +11,8 @@ import { loadMarks } from '../../presentation/frame/load-marks.ts';
 import { typicalLength } from '../../presentation/frame/members.ts';
 import { netLoads } from '../../presentation/frame/net-loads.ts';
 import { memberLine, movementOf, poseOf, type Pose } from '../../presentation/frame/pose.ts';
+import type { Words } from '../../presentation/words/words.ts';
 import { COLOURS } from '../palette.ts';
-import { numbers, texts, words } from '../words.ts';
 import * as svg from './svg.ts';
 
 const MOST_LABELS = 40;
@@ -57,7 +57,7 @@ export function frameScheme(frame: FrameGeometry): svg.Picture {
   );
 }
 
-export function frameLoads(frame: FrameGeometry, step: Step): { picture: svg.Picture; factor: number } {
+export function frameLoads(words: Words, frame: FrameGeometry, step: Step): { picture: svg.Picture; factor: number } {
   const sheet = sheetOf(frame, svg.WIDTH, 320, 66);
   const { projection, reach } = sheet;
   const movement = movementOf(step);
@@ -83,7 +83,12 @@ export function frameLoads(frame: FrameGeometry, step: Step): { picture: svg.Pic
 }
 
 /** A diagram of each force, two abreast. `valuesOf` gives one series by station, or the least and the largest. */
-export function frameForces(frame: FrameGeometry, layout: Layout, valuesOf: (force: Force) => number[][]): svg.Picture {
+export function frameForces(
+  { numbers }: Words,
+  frame: FrameGeometry,
+  layout: Layout,
+  valuesOf: (force: Force) => number[][],
+): svg.Picture {
   const width = svg.WIDTH / 2;
   const { projection, pose, reach } = sheetOf(frame, width, 270, 64);
   const forces = FORCES.filter((force) => force in layout.fields);
@@ -104,11 +109,12 @@ export function frameForces(frame: FrameGeometry, layout: Layout, valuesOf: (for
       );
       const { min, max } = rangeOf(all);
       const scene = { geometry: frame, pose, projection, force, series, largest: Math.max(-min, max), reach };
-      const { drawn, labels } = diagramMarks(scene, numbers.scale(layout.fields[force].unit));
+      const scale = numbers.scale(layout.fields[force].unit);
+      const { drawn, labels } = diagramMarks(scene, scale);
       return svg.moved(
         (i % 2) * width,
         Math.floor(i / 2) * row + 8,
-        svg.title(2, 3, texts.heading(force, layout.fields[force].unit)),
+        svg.title(2, 3, scale.heading(force)),
         ...drawn.map(({ d, colour: own }) => svg.path(d, svg.area(own))),
         svg.path(members(frame, pose), { stroke: COLOURS.ink }),
         svg.labelSet(labels.slice(0, reach < 20 ? 8 : MOST_LABELS), COLOURS.ink, width),

@@ -5,14 +5,15 @@ import { polyline } from '../../presentation/drawing/polyline.ts';
 import { rangeOf } from '../../presentation/drawing/range.ts';
 import { boundsOf, ringsPath, type Shape } from '../../presentation/section/outline.ts';
 import { isSkew, profileOf } from '../../presentation/section/profile.ts';
+import type { Scale } from '../../presentation/words/numbers.ts';
+import type { Words } from '../../presentation/words/words.ts';
 import { COLOURS } from '../palette.ts';
-import { numbers, t, texts } from '../words.ts';
 import * as svg from './svg.ts';
 
 const DIAGRAM = { left: 215, width: 147, padding: 44 };
 
 /** About the section's own origin. `tint` goes over the concrete and under the bars. */
-function outline(shape: Shape, scale: number, tint = ''): string {
+function outline(words: Words, shape: Shape, scale: number, tint = ''): string {
   const { left, right, bottom, top } = boundsOf(shape);
   const toPixel = (place: number) => place * scale;
   return [
@@ -26,17 +27,17 @@ function outline(shape: Shape, scale: number, tint = ''): string {
         fill: COLOURS.steel,
       }),
     ),
-    svg.dimensions([left, right], toPixel, 21 - bottom * scale),
-    svg.element('g', { transform: 'rotate(-90)' }, svg.dimensions([bottom, top], toPixel, left * scale - 12)),
+    svg.dimensions(words, [left, right], toPixel, 21 - bottom * scale),
+    svg.element('g', { transform: 'rotate(-90)' }, svg.dimensions(words, [bottom, top], toPixel, left * scale - 12)),
   ].join('');
 }
 
-export function sectionPicture(shape: Shape, tallest = 170): svg.Picture {
+export function sectionPicture(words: Words, shape: Shape, tallest = 170): svg.Picture {
   const { left, right, bottom, top } = boundsOf(shape);
   const scale = Math.min(420 / (right - left), tallest / (top - bottom));
   return svg.picture(
     (top - bottom) * scale + 38,
-    svg.moved(svg.WIDTH / 2 - ((left + right) / 2) * scale, 6 + top * scale, outline(shape, scale)),
+    svg.moved(svg.WIDTH / 2 - ((left + right) / 2) * scale, 6 + top * scale, outline(words, shape, scale)),
   );
 }
 
@@ -56,7 +57,7 @@ interface Ordinate {
 }
 
 /** Filled `areas`, or `pins` from the base; the least and the largest get figures. */
-function profileDiagram(areas: Ordinate[][], pins: Ordinate[], between: number[]): string {
+function profileDiagram(areas: Ordinate[][], pins: Ordinate[], between: number[], unit: Scale): string {
   const all = [...areas.flat(), ...pins];
   const { min, max } = rangeOf([all.map(({ value }) => value)]);
   const perUnit = max - min > 1e-9 ? (DIAGRAM.width - 2 * DIAGRAM.padding) / (max - min) : 0;
@@ -65,7 +66,7 @@ function profileDiagram(areas: Ordinate[][], pins: Ordinate[], between: number[]
   const labels = [sorted[0], sorted[sorted.length - 1]]
     .filter(({ value }) => Math.abs(value) > 1e-4)
     .map(({ y, value }) => {
-      const text = numbers.number(value);
+      const text = unit.number(value);
       return { x: base + value * perUnit + Math.sign(value) * (textWidth(text) / 2 + 4), y: y + 4, text };
     });
   return [
@@ -88,7 +89,8 @@ function profileDiagram(areas: Ordinate[][], pins: Ordinate[], between: number[]
 }
 
 /** The section with its compressed zone, and its strains and stresses at the same levels. */
-export function strainedSection(section: SectionGeometry, layout: Layout, step: Step): svg.Picture {
+export function strainedSection(words: Words, section: SectionGeometry, layout: Layout, step: Step): svg.Picture {
+  const { t, numbers } = words;
   const { values, fields } = step;
   const { left, right, bottom, top } = boundsOf(section);
   const profile = profileOf(section, step);
@@ -118,11 +120,13 @@ export function strainedSection(section: SectionGeometry, layout: Layout, step: 
   const stresses = fields.profileStress.map((value, i) => ({ y: toY(fields.profileLevel[i]), value }));
   const parts = section.parts.map((_, i) => stresses.slice(i * section.profileSize, (i + 1) * section.profileSize));
   const bars = section.bars.map((bar, i) => ({ y: toY(profile.levelOf(bar)), value: fields.barStress[i] }));
-  const heading = (field: string) => texts.heading(field, layout.fields[field].unit);
+  const [perMille, concrete, steel] = ['‰', layout.fields.profileStress.unit, layout.fields.barStress.unit].map(
+    numbers.scale,
+  );
   const diagrams = [
-    [t('note.figures.strain'), profileDiagram([strains], [], between)],
-    [heading('profileStress'), profileDiagram(parts, [], between)],
-    ...(bars.length > 0 ? [[heading('barStress'), profileDiagram([], bars, between)]] : []),
+    [perMille.heading('strain'), profileDiagram([strains], [], between, perMille)],
+    [concrete.label(t('note.figures.concreteStress')), profileDiagram(parts, [], between, concrete)],
+    ...(bars.length > 0 ? [[steel.label(t('note.figures.barStress')), profileDiagram([], bars, between, steel)]] : []),
   ];
 
   return svg.picture(
@@ -130,7 +134,7 @@ export function strainedSection(section: SectionGeometry, layout: Layout, step: 
     svg.moved(
       120 - ((left + right) / 2) * scale,
       origin,
-      outline(section, scale, values.minConcreteStrain < 0 ? zone.join('') : ''),
+      outline(words, section, scale, values.minConcreteStrain < 0 ? zone.join('') : ''),
     ),
     ...diagrams.map(([name, drawing], i) =>
       svg.moved(DIAGRAM.left + i * DIAGRAM.width, 0, svg.text(DIAGRAM.width / 2, 12, name), drawing),

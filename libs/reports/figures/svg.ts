@@ -1,7 +1,7 @@
 import { placeLabels, textWidth, type Label } from '../../presentation/drawing/labels.ts';
+import type { Words } from '../../presentation/words/words.ts';
 import { escapeMarkup } from '../markup.ts';
 import { COLOURS } from '../palette.ts';
-import { numbers } from '../words.ts';
 
 /** The 174 mm between the margins of a page, in pixels. */
 export const WIDTH = 656;
@@ -48,11 +48,16 @@ export function labelSet(labels: Label[], colour: string, width = WIDTH): string
 }
 
 /** A horizontal dimension line through ascending places in mm. */
-export function dimensions(places: number[], toPixel: (place: number) => number, at: number): string {
+export function dimensions(
+  { numbers }: Words,
+  places: number[],
+  toPixel: (place: number) => number,
+  at: number,
+): string {
   const pixels = places.map(toPixel);
   const ticks = pixels.map((x) => `M${x} ${at - 5}v10M${x - 3} ${at + 3}l6-6`).join('');
   const sizes = places.slice(1).map((place, i) => {
-    const size = numbers.number(place - places[i]);
+    const size = numbers.scale('mm').number(place - places[i]);
     const fits = places.length === 2 || pixels[i + 1] - pixels[i] > textWidth(size) + 8;
     return fits ? text((pixels[i] + pixels[i + 1]) / 2, at - 5, size) : '';
   });

@@ -1,7 +1,6 @@
 import { typeset } from '../../presentation/typeset.ts';
 import { escapeMarkup as escape } from '../markup.ts';
 import { styled, type Block, type CalculationLine, type Note, type Text } from '../note/blocks.ts';
-import { LOCALE } from '../words.ts';
 import { NOTE_POLICY } from './policy.ts';
 import { mathStyles, pageStyles } from './styles.ts';
 
@@ -57,15 +56,15 @@ function write(block: Block): string {
 }
 
 /** One file that prints on A4. */
-export function writeHtml({ title, footer, blocks }: Note): string {
+export function writeHtml({ locale, pageWords, title, footer, blocks }: Note): string {
   return `<!doctype html>
-<html lang="${LOCALE}">
+<html lang="${locale}">
 <head>
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="${NOTE_POLICY}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 ${tag('title', title)}
-<style>${mathStyles()}${pageStyles(footer)}</style>
+<style>${mathStyles()}${pageStyles({ footer, pageWords })}</style>
 </head>
 <body>
 ${blocks.map(write).join('\n')}

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import type { Note } from '../note/blocks.ts';
 import { COLOURS } from '../palette.ts';
-import { t } from '../words.ts';
 
 /** The faces that the formulas of a trace use. */
 const MATH_FONTS = /KaTeX_(Main-Regular|Math-Italic|Size\d-Regular)\.woff2/;
@@ -24,13 +24,13 @@ const cssString = (text: string) =>
 
 const SANS = `'Segoe UI', 'Helvetica Neue', Arial, 'Liberation Sans', sans-serif`;
 
-export const pageStyles = (footer: string) => `
+export const pageStyles = ({ footer, pageWords }: Pick<Note, 'footer' | 'pageWords'>) => `
 @page {
   size: A4;
   margin: 16mm 18mm 20mm;
   @bottom-left { content: ${cssString(footer)}; font: 7.5pt ${SANS}; color: ${COLOURS.muted}; }
   @bottom-right {
-    content: ${cssString(`${t('note.page')} `)} counter(page) ${cssString(` ${t('note.of')} `)} counter(pages);
+    content: ${cssString(`${pageWords[0]} `)} counter(page) ${cssString(` ${pageWords[1]} `)} counter(pages);
     font: 7.5pt ${SANS}; color: ${COLOURS.muted}; white-space: nowrap;
   }
 }

@@ -1,11 +1,11 @@
 import type { Step } from '../../model/result.ts';
 import { envelopeOf } from '../../presentation/frame/outcome-views.ts';
 import { isSkew } from '../../presentation/section/profile.ts';
+import type { Words } from '../../presentation/words/words.ts';
 import { beamPicture } from '../figures/beam.ts';
 import { frameForces, frameLoads } from '../figures/frame.ts';
 import { strainedSection } from '../figures/section.ts';
 import type { Subject } from '../subject.ts';
-import { numbers, t, texts } from '../words.ts';
 import { figure, heading, numeric, remark, type Block } from './blocks.ts';
 import { curveFigure, interactionFigures } from './charts.ts';
 import { longTable } from './long-table.ts';
@@ -13,24 +13,27 @@ import { outcomeTableBlocks } from './outcome-tables.ts';
 import { statesOf } from './states.ts';
 import { messageText } from './verdicts.ts';
 
-function drawState({ layout }: Subject['result'], step: Step, state: string): Block[] {
+function drawState(words: Words, { layout }: Subject['result'], step: Step, state: string): Block[] {
+  const { t, numbers } = words;
   const { geometry } = layout;
-  if (geometry.type === 'beam') return [figure(beamPicture(geometry, layout, step), t('note.figures.beam', { state }))];
+  if (geometry.type === 'beam')
+    return [figure(beamPicture(words, geometry, layout, step), t('note.figures.beam', { state }))];
   if (geometry.type === 'section') {
     const caption = `${t('note.figures.section', { state })}${isSkew(step) ? ` ${t('note.figures.skew')}` : ''}`;
-    return [figure(strainedSection(geometry, layout, step), caption)];
+    return [figure(strainedSection(words, geometry, layout, step), caption)];
   }
-  const { picture, factor } = frameLoads(geometry, step);
+  const { picture, factor } = frameLoads(words, geometry, step);
   return [
     figure(picture, t('note.figures.frameLoads', { state, factor: numbers.number(factor) })),
     figure(
-      frameForces(geometry, layout, (force) => [step.fields[force]]),
+      frameForces(words, geometry, layout, (force) => [step.fields[force]]),
       t('note.figures.frameForces', { state }),
     ),
   ];
 }
 
-function drawings({ result, steps, drawn }: Subject): Block[] {
+function drawings(words: Words, { result, steps, drawn }: Subject): Block[] {
+  const { t, texts } = words;
   const { layout, tables } = result;
   const { states, count } = statesOf(result, steps);
   const blocks = states.flatMap(({ index, stage, ending }) => {
@@ -38,17 +41,18 @@ function drawings({ result, steps, drawn }: Subject): Block[] {
     if (!step) throw new Error(`The note needs the fields of step ${index}.`);
     const { combination } = layout.stages[stage];
     const state = t(`note.state.${ending}`, { stage: texts.stage(layout.stages[stage]), step: index });
-    return drawState(result, step, combination ? t('note.state.combination', { state, combination }) : state);
+    return drawState(words, result, step, combination ? t('note.state.combination', { state, combination }) : state);
   });
   if (count > states.length) blocks.push(remark(t('note.statesLeftOut', { shown: states.length, count })));
   const envelope = envelopeOf(tables);
   if (layout.geometry.type === 'frame' && envelope && count > 1) {
-    blocks.push(figure(frameForces(layout.geometry, layout, envelope), t('note.figures.envelope')));
+    blocks.push(figure(frameForces(words, layout.geometry, layout, envelope), t('note.figures.envelope')));
   }
   return blocks;
 }
 
-export function analysisBlocks(subject: Subject): Block[] {
+export function analysisBlocks(words: Words, subject: Subject): Block[] {
+  const { t, texts, numbers } = words;
   const { result, steps } = subject;
   const { summary, status, events, layout } = result;
   const combinations = new Set(layout.stages.map(({ combination }) => combination)).size;
@@ -56,6 +60,7 @@ export function analysisBlocks(subject: Subject): Block[] {
     heading(1, t('note.headings.analysis')),
     ...(status === 'completed' ? [] : [remark(t('note.partial'), 'caution')]),
     ...longTable(
+      words,
       [t('note.quantity'), numeric(t('note.value')), t('note.remark')],
       Object.entries(summary),
       ([name, quantity]) => [
@@ -65,18 +70,18 @@ export function analysisBlocks(subject: Subject): Block[] {
       ],
     ),
     ...(combinations > 1 ? [remark(t('result.worstOf', { count: combinations }))] : []),
-    ...drawings(subject),
-    ...(steps.length > 1 ? [curveFigure(subject)] : []),
-    ...interactionFigures(result),
+    ...drawings(words, subject),
+    ...(steps.length > 1 ? [curveFigure(words, subject)] : []),
+    ...interactionFigures(words, result),
     ...(events.length > 0 ? [heading(2, t('events.title'))] : []),
-    ...longTable([numeric(t('sheets.step')), t('checks.stage'), t('sheets.description')], events, (event) => {
+    ...longTable(words, [numeric(t('sheets.step')), t('checks.stage'), t('sheets.description')], events, (event) => {
       const stage = layout.stages[steps[event.step].stage];
       return [
         String(event.step),
         [stage.combination, texts.stage(stage)].filter(Boolean).join(' · '),
-        messageText(event),
+        messageText(words, event),
       ];
     }),
-    ...outcomeTableBlocks(result),
+    ...outcomeTableBlocks(words, result),
   ];
 }

@@ -41,6 +41,9 @@ export type Block =
 
 /** A note as its writers get it: every word chosen, and every number rounded. */
 export interface Note {
+  locale: string;
+  /** Before the number of the page, and before their count. */
+  pageWords: [string, string];
   title: string;
   author: string;
   /** On every page, so that a loose sheet still tells what it is and where it stands. */

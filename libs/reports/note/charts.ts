@@ -1,11 +1,11 @@
 import { isSettled, spansOf } from '../../presentation/combinations.ts';
 import type { Point } from '../../presentation/drawing/polyline.ts';
 import { BASES, curvesOf, loadPointsOf, resolve } from '../../presentation/section/capacity.ts';
+import type { Words } from '../../presentation/words/words.ts';
 import { chart, type Dot } from '../figures/chart.ts';
 import { COLOURS, LINE_COLOURS } from '../palette.ts';
 import type { Subject } from '../subject.ts';
 import { thinned } from '../thinning.ts';
-import { numbers, t, texts } from '../words.ts';
 import { figure, type Block } from './blocks.ts';
 
 const MOST_POINTS = 1000;
@@ -18,14 +18,15 @@ const EVENT_MARKS = {
   failure: { shape: 'cross', colour: COLOURS.fail },
 } as const;
 
-export function curveFigure({ result: { layout, events, status }, steps }: Subject): Block {
+export function curveFigure(words: Words, { result: { layout, events, status }, steps }: Subject): Block {
+  const { t, texts } = words;
   const { x, y } = layout.curve;
   const pointOf = ({ values }: Subject['steps'][number]): Point => [values[x], values[y]];
   const spans = spansOf(layout.stages, steps);
   const shown = spans.slice(0, LINE_COLOURS.length);
   const stopped = status !== 'completed';
-  const picture = chart({
-    titles: [x, y].map((name) => texts.heading(name, layout.values[name].unit)),
+  const picture = chart(words, {
+    axes: [x, y].map((name) => ({ name, unit: layout.values[name].unit })),
     lines: shown.map(({ name, first, last }, i) => ({
       label: name,
       colour: LINE_COLOURS[i],
@@ -50,7 +51,8 @@ export function curveFigure({ result: { layout, events, status }, steps }: Subje
   return figure(picture, caption.filter(Boolean).join(' '));
 }
 
-export function interactionFigures({ tables, status }: Subject['result']): Block[] {
+export function interactionFigures(words: Words, { tables, status }: Subject['result']): Block[] {
+  const { t, numbers } = words;
   const curves = BASES.map((basis) => ({ basis, planes: curvesOf(tables, basis) }));
   const angles = [...new Set(curves.flatMap(({ planes }) => [...planes.keys()]))].slice(0, MOST_PLANES);
   const all = loadPointsOf(tables);
@@ -66,8 +68,11 @@ export function interactionFigures({ tables, status }: Subject['result']): Block
         ? { ...look, shape: 'circle', colour: COLOURS.pass, label: t('tables.passed') }
         : { ...look, shape: 'diamond', colour: COLOURS.fail, label: t('tables.failed') };
     });
-    const picture = chart({
-      titles: [texts.heading('moment', 'kN·m'), texts.heading('axialForce', 'kN')],
+    const picture = chart(words, {
+      axes: [
+        { name: 'moment', unit: 'kN·m' },
+        { name: 'axialForce', unit: 'kN' },
+      ],
       downward: true,
       lines: curves
         .filter(({ planes }) => planes.has(angle))

@@ -1,5 +1,5 @@
+import type { Words } from '../../presentation/words/words.ts';
 import type { Subject } from '../subject.ts';
-import { t } from '../words.ts';
 import { analysisBlocks } from './analysis.ts';
 import { facts, heading, remark, type Block, type Note } from './blocks.ts';
 import { calculationBlocks } from './calculations.ts';
@@ -10,7 +10,7 @@ import { openingNotice, runVerdict, verdictBlocks } from './verdicts.ts';
 const MOST_LINES = 2000;
 const LONGEST_FOOTER_NAME = 40;
 
-function sourceBlocks(source: string): Block[] {
+function sourceBlocks({ t }: Words, source: string): Block[] {
   const lines = source.trimEnd().split(/\r\n?|\n/);
   return [
     heading(1, t('note.headings.source')),
@@ -21,7 +21,7 @@ function sourceBlocks(source: string): Block[] {
   ];
 }
 
-function numbered(blocks: Block[]): Block[] {
+function numbered({ t }: Words, blocks: Block[]): Block[] {
   let [chapter, part, figure] = [0, 0, 0];
   return blocks.map((block) => {
     if (block.type === 'figure')
@@ -33,11 +33,14 @@ function numbered(blocks: Block[]): Block[] {
 }
 
 /** The whole content of a calculation note, for either writer. */
-export function describeNote(subject: Subject): Note {
+export function describeNote(words: Words, subject: Subject): Note {
+  const { t } = words;
   const { result, provenance, modelHash, source } = subject;
   const letters = [...result.name];
-  const approved = standing(subject).tone === 'pass';
+  const approved = standing(words, subject).tone === 'pass';
   return {
+    locale: words.locale,
+    pageWords: [t('note.page'), t('note.of')],
     title: `${t('note.title')}: ${result.name}`,
     author: provenance?.author ?? '',
     footer: [
@@ -46,25 +49,26 @@ export function describeNote(subject: Subject): Note {
       provenance?.doubt
         ? t('note.inDoubt')
         : result.status === 'completed'
-          ? runVerdict(result).text
+          ? runVerdict(words, result).text
           : t(`status.${result.status}`),
       t(approved ? 'note.approval.actions.approved' : 'note.approval.none'),
     ].join(' · '),
-    blocks: numbered([
+    blocks: numbered(words, [
       { type: 'title', kicker: t('note.title'), text: result.name },
       // A verdict that may have been tampered with is not announced.
-      ...(provenance?.doubt && result.status === 'completed' ? [] : [openingNotice(result)]),
-      ...doubtNotice(subject),
-      facts(titleFacts(subject)),
-      ...verdictBlocks(result),
+      ...(provenance?.doubt && result.status === 'completed' ? [] : [openingNotice(words, result)]),
+      ...doubtNotice(words, subject),
+      facts(titleFacts(words, subject)),
+      ...verdictBlocks(words, result),
       ...inputBlocks(
+        words,
         result.layout,
         result.tables.some(({ id }) => id === 'required-steel'),
       ),
-      ...analysisBlocks(subject),
-      ...calculationBlocks(result),
-      ...recordBlocks(subject),
-      ...sourceBlocks(source),
+      ...analysisBlocks(words, subject),
+      ...calculationBlocks(words, result),
+      ...recordBlocks(words, subject),
+      ...sourceBlocks(words, source),
     ]),
   };
 }

@@ -5,34 +5,43 @@ import type { SectionGeometry } from '../../model/section-geometry.ts';
 import { placeBars, sectionOutline } from '../../presentation/beam/section-shape.ts';
 import { lengthOf, plus } from '../../presentation/frame/camera.ts';
 import { makeUpOf } from '../../presentation/section/make-up.ts';
+import type { Words } from '../../presentation/words/words.ts';
 import { frameScheme } from '../figures/frame.ts';
 import { sectionPicture } from '../figures/section.ts';
-import { numbers, t, texts, words } from '../words.ts';
 import { DASH, facts, figure, heading, numeric, remark, type Block } from './blocks.ts';
 import { longTable } from './long-table.ts';
 
 const MOST_SECTIONS = 12;
 const FREEDOMS = ['x', 'y', 'z', 'rx', 'ry', 'rz'];
 const PLANE_FREEDOMS = [0, 2, 4];
+const BAR_COLUMNS = [
+  { key: 'x', unit: 'mm' },
+  { key: 'y', unit: 'mm' },
+  { key: 'diameter', unit: 'mm' },
+  { key: 'area', unit: 'mm²' },
+  { key: 'prestress', unit: 'MPa' },
+] as const;
 
-const word = (key: string, params = {}) => t(`note.inputs.${key}`, params);
-const amount = (value: number, unit: string) => numbers.quantity({ value, unit });
-const mm = (value: number) => amount(value, 'mm');
-const makeUp = (section: Parameters<typeof makeUpOf>[0]) =>
+const word = ({ t }: Words, key: string, params = {}) => t(`note.inputs.${key}`, params);
+const amount = ({ numbers }: Words, value: number, unit: string) => numbers.quantity({ value, unit });
+const mm = (words: Words, value: number) => amount(words, value, 'mm');
+const makeUp = (words: Words, section: Parameters<typeof makeUpOf>[0]) =>
   makeUpOf(section, words).map(([name, value]): [string, string] => [name, value]);
 
-function loadValue(load: DrawnLoad): string {
+function loadValue(words: Words, load: DrawnLoad): string {
+  const { t } = words;
   switch (load.type) {
     case 'distributed':
-      return [...new Set([load.start, load.end].map((value) => amount(value, 'kN/m')))].join(' … ');
+      return [...new Set([load.start, load.end].map((value) => amount(words, value, 'kN/m')))].join(' … ');
     case 'temperature':
-      return t('beam.heat', { top: amount(load.top, '°C'), bottom: amount(load.bottom, '°C') });
+      return t('beam.heat', { top: amount(words, load.top, '°C'), bottom: amount(words, load.bottom, '°C') });
     default:
-      return amount(load.value, { point: 'kN', moment: 'kN·m', settlement: 'mm' }[load.type]);
+      return amount(words, load.value, { point: 'kN', moment: 'kN·m', settlement: 'mm' }[load.type]);
   }
 }
 
-function beamInputs(beam: BeamGeometry, stages: Layout['stages']): Block[] {
+function beamInputs(words: Words, beam: BeamGeometry, stages: Layout['stages']): Block[] {
+  const { t, texts, numbers } = words;
   const { length, height, supports, bars, loads, gauge } = beam;
   const outline = sectionOutline(beam, 0, height).map(([x, depth]) => ({ x, y: -depth }));
   const cut = placeBars(
@@ -41,90 +50,112 @@ function beamInputs(beam: BeamGeometry, stages: Layout['stages']): Block[] {
   ).map(({ offset, depth, diameter }) => ({ x: offset, y: -depth, diameter }));
   return [
     facts([
-      [word('length'), mm(length)],
-      [word('supports'), supports.map(({ type, x }) => word('support', { type, x: mm(x) })).join(' · ')],
-      [t('section.concrete'), beam.concrete],
+      [word(words, 'length'), mm(words, length)],
+      [
+        word(words, 'supports'),
+        supports.map(({ type, x }) => word(words, 'support', { type, x: mm(words, x) })).join(' · '),
+      ],
+      [t('section.concrete'), texts.material(beam.concrete)],
     ]),
-    figure(sectionPicture({ parts: [{ rings: [outline] }], bars: cut }), word('beamSection', { x: mm(gauge) })),
-    ...(bars.length > 0 ? [heading(2, word('bars'))] : []),
+    figure(
+      sectionPicture(words, { parts: [{ rings: [outline] }], bars: cut }),
+      word(words, 'beamSection', { x: mm(words, gauge) }),
+    ),
+    ...(bars.length > 0 ? [heading(2, word(words, 'bars'))] : []),
     ...longTable(
-      [t('section.bars'), ...[texts.name('area'), word('depth'), word('from'), word('to')].map(numeric)],
+      words,
+      [
+        t('section.bars'),
+        ...[texts.name('area'), word(words, 'depth'), word(words, 'from'), word(words, 'to')].map(numeric),
+      ],
       bars,
       ({ count, diameter, steel, area, depth, from, to }) => [
         Number.isInteger(count)
-          ? t('section.barsByCount', { count, diameter: numbers.number(diameter), steel })
-          : t('section.barsByArea', { area: `Ø${numbers.number(diameter)}`, steel }),
-        amount(area, 'mm²'),
-        ...[depth, from, to].map(mm),
+          ? t('section.barsByCount', { count, diameter: numbers.diameter(diameter), steel: texts.material(steel) })
+          : t('section.barsByArea', { area: `Ø${numbers.diameter(diameter)}`, steel: texts.material(steel) }),
+        amount(words, area, 'mm²'),
+        ...[depth, from, to].map((size) => mm(words, size)),
       ],
     ),
-    ...(loads.length > 0 ? [heading(2, word('loads')), remark(word('loadSigns'))] : []),
-    ...longTable([t('checks.stage'), word('action'), t('checks.place'), numeric(t('note.value'))], loads, (load) => [
-      texts.stage(stages[load.stage]),
-      word('loadType', { type: load.type === 'distributed' && load.selfWeight ? 'selfWeight' : load.type }),
-      'x' in load ? mm(load.x) : `${numbers.number(load.from)} – ${mm(load.to)}`,
-      loadValue(load),
-    ]),
+    ...(loads.length > 0 ? [heading(2, word(words, 'loads')), remark(word(words, 'loadSigns'))] : []),
+    ...longTable(
+      words,
+      [t('checks.stage'), word(words, 'action'), t('checks.place'), numeric(t('note.value'))],
+      loads,
+      (load) => [
+        texts.stage(stages[load.stage]),
+        word(words, 'loadType', { type: load.type === 'distributed' && load.selfWeight ? 'selfWeight' : load.type }),
+        'x' in load ? mm(words, load.x) : `${numbers.scale('mm').number(load.from)} – ${mm(words, load.to)}`,
+        loadValue(words, load),
+      ],
+    ),
   ];
 }
 
-function sectionInputs(section: SectionGeometry, resized: boolean): Block[] {
+function sectionInputs(words: Words, section: SectionGeometry, resized: boolean): Block[] {
+  const { t, texts, numbers } = words;
   const { stirrups, bars } = section;
-  const prestressed = bars.some(({ prestress }) => prestress !== 0);
+  const columns = BAR_COLUMNS.filter(({ key }) => key !== 'prestress' || bars.some((bar) => bar[key] !== 0)).map(
+    ({ key, unit }) => ({ key, name: key === 'x' || key === 'y' ? key : texts.name(key), scale: numbers.scale(unit) }),
+  );
   return [
     facts([
-      ...makeUp(section),
+      ...makeUp(words, section),
       [
         t('section.stirrups'),
         stirrups &&
           t('section.stirrupsValue', {
             ...stirrups,
-            diameter: numbers.number(stirrups.diameter),
-            spacing: mm(stirrups.spacing),
+            steel: texts.material(stirrups.steel),
+            diameter: numbers.diameter(stirrups.diameter),
+            spacing: mm(words, stirrups.spacing),
           }),
       ],
     ]),
     ...(resized ? [remark(t('section.sized'), 'caution')] : []),
-    figure(sectionPicture(section), word('section')),
+    figure(sectionPicture(words, section), word(words, 'section')),
     ...longTable(
-      [
-        t('section.steel'),
-        ...[
-          t('section.barX', { unit: 'mm' }),
-          t('section.barY', { unit: 'mm' }),
-          texts.heading('diameter', 'mm'),
-          texts.heading('area', 'mm²'),
-        ].map(numeric),
-        ...(prestressed ? [numeric(texts.heading('prestress', 'MPa'))] : []),
-      ],
+      words,
+      [t('section.steel'), ...columns.map(({ name, scale }) => numeric(scale.label(name)))],
       bars,
-      ({ steel, x, y, diameter, area, prestress }) => [
-        steel,
-        ...[x, y, diameter, area, ...(prestressed ? [prestress] : [])].map(numbers.number),
-      ],
+      (bar) => [texts.material(bar.steel), ...columns.map(({ key, scale }) => scale.number(bar[key]))],
     ),
   ];
 }
 
-function frameInputs(frame: FrameGeometry): Block[] {
+function frameInputs(words: Words, frame: FrameGeometry): Block[] {
+  const { t, texts, numbers } = words;
   const { nodes, members, sections, stations, plane } = frame;
+  const size = numbers.scale('mm');
   const axes = plane ? [0, 2] : [0, 1, 2];
   return [
-    figure(frameScheme(frame), word('scheme')),
-    heading(2, word('nodes')),
-    ...longTable([word('node'), ...axes.map((axis) => numeric(FREEDOMS[axis])), word('held')], nodes, (node) => [
-      node.name,
-      ...axes.map((axis) => numbers.number(node.position[axis])),
-      node.support
-        .flatMap((state, i) => {
-          if (state === 'free' || (plane && !PLANE_FREEDOMS.includes(i))) return [];
-          return state === 'held' ? FREEDOMS[i] : word('spring', { freedom: FREEDOMS[i] });
-        })
-        .join(', ') || DASH,
-    ]),
-    heading(2, word('members')),
+    figure(frameScheme(frame), word(words, 'scheme')),
+    heading(2, word(words, 'nodes')),
     ...longTable(
-      [texts.name('member'), word('nodes'), numeric(word('length')), t('section.drawingTitle'), word('hinges')],
+      words,
+      [word(words, 'node'), ...axes.map((axis) => numeric(size.label(FREEDOMS[axis]))), word(words, 'held')],
+      nodes,
+      (node) => [
+        node.name,
+        ...axes.map((axis) => size.number(node.position[axis])),
+        node.support
+          .flatMap((state, i) => {
+            if (state === 'free' || (plane && !PLANE_FREEDOMS.includes(i))) return [];
+            return state === 'held' ? FREEDOMS[i] : word(words, 'spring', { freedom: FREEDOMS[i] });
+          })
+          .join(', ') || DASH,
+      ],
+    ),
+    heading(2, word(words, 'members')),
+    ...longTable(
+      words,
+      [
+        texts.name('member'),
+        word(words, 'nodes'),
+        numeric(size.label(word(words, 'length'))),
+        t('section.drawingTitle'),
+        word(words, 'hinges'),
+      ],
       members,
       ({ name, nodes: ends, hinged, firstStation, stationCount }) => {
         const [from, to] = ends.map((node) => nodes[node]);
@@ -132,7 +163,7 @@ function frameInputs(frame: FrameGeometry): Block[] {
         return [
           name,
           `${from.name} – ${to.name}`,
-          numbers.number(lengthOf(plus(to.position, from.position, -1))),
+          size.number(lengthOf(plus(to.position, from.position, -1))),
           [...new Set(own.map(({ section }) => sections[section].name))].join(', '),
           [from, to].flatMap((node, end) => (hinged[end] ? node.name : [])).join(', ') || DASH,
         ];
@@ -143,8 +174,11 @@ function frameInputs(frame: FrameGeometry): Block[] {
       .slice(0, MOST_SECTIONS)
       .map((section) =>
         figure(
-          sectionPicture(section, 130),
-          [word('frameSection', { name: section.name }), ...makeUp(section).map((row) => row.join(' '))].join(' · '),
+          sectionPicture(words, section, 130),
+          [
+            word(words, 'frameSection', { name: section.name }),
+            ...makeUp(words, section).map((row) => row.join(' ')),
+          ].join(' · '),
         ),
       ),
     ...(sections.length > MOST_SECTIONS
@@ -154,21 +188,26 @@ function frameInputs(frame: FrameGeometry): Block[] {
 }
 
 /** `resized`: the bars' areas were found by the run, so the results are not for those given. */
-export function inputBlocks({ geometry, stages }: Layout, resized: boolean): Block[] {
+export function inputBlocks(words: Words, { geometry, stages }: Layout, resized: boolean): Block[] {
+  const { t, texts, numbers } = words;
   const combined = stages.some(({ combination }) => combination !== undefined);
-  const start = [heading(1, t('note.headings.inputs')), remark(word('intro', { type: geometry.type }))];
-  if (geometry.type === 'section') return [...start, ...sectionInputs(geometry, resized)];
+  const start = [
+    heading(1, t('note.headings.inputs')),
+    remark(word(words, 'intro', { type: geometry.type, unit: numbers.scale('mm').unit })),
+  ];
+  if (geometry.type === 'section') return [...start, ...sectionInputs(words, geometry, resized)];
   return [
     ...start,
-    ...(geometry.type === 'beam' ? beamInputs(geometry, stages) : frameInputs(geometry)),
-    heading(2, word('stages')),
+    ...(geometry.type === 'beam' ? beamInputs(words, geometry, stages) : frameInputs(words, geometry)),
+    heading(2, word(words, 'stages')),
     ...longTable(
-      [...(combined ? [t('checks.combination')] : []), t('checks.stage'), word('action')],
+      words,
+      [...(combined ? [t('checks.combination')] : []), t('checks.stage'), word(words, 'action')],
       stages,
       (stage) => [
         ...(combined ? [stage.combination ?? DASH] : []),
         texts.stage(stage),
-        word('stageType', { type: stage.type.replace('-', '') }),
+        word(words, 'stageType', { type: stage.type.replace('-', '') }),
       ],
     ),
   ];

@@ -1,10 +1,15 @@
-import { t } from '../words.ts';
+import type { Words } from '../../presentation/words/words.ts';
 import { remark, type Block, type Column, type Text } from './blocks.ts';
 
 export const MOST_ROWS = 150;
 
 /** A table that says so where it is cut short. */
-export function longTable<T>(columns: (string | Column)[], items: T[], rowOf: (item: T, i: number) => Text[]): Block[] {
+export function longTable<T>(
+  { t }: Words,
+  columns: (string | Column)[],
+  items: T[],
+  rowOf: (item: T, i: number) => Text[],
+): Block[] {
   if (items.length === 0) return [];
   return [
     {

@@ -1,6 +1,6 @@
 import type { Outcome, Table } from '../../model/result.ts';
 import type { Cell } from '../../presentation/records.ts';
-import { numbers, t, texts } from '../words.ts';
+import type { Words } from '../../presentation/words/words.ts';
 import { DASH, heading, remark, type Block, type Text } from './blocks.ts';
 import { MOST_ROWS } from './long-table.ts';
 import { verdictText } from './verdicts.ts';
@@ -10,21 +10,22 @@ const DRAWN = /^(interaction-|surface-|buckling-shapes$|envelope$)/;
 /** Beside the first, which every part of a wide table repeats. */
 const MOST_COLUMNS = 7;
 
-function cellText(cell: Cell, column: Table['columns'][number], status: Outcome['status']): Text {
+function cellText(words: Words, cell: Cell, column: Table['columns'][number], status: Outcome['status']): Text {
+  const { t, texts, numbers } = words;
   if (cell === null) return DASH;
   if (column.name === 'pass') {
-    if (status !== 'completed') return verdictText('unknown');
+    if (status !== 'completed') return verdictText(words, 'unknown');
     return { text: t(cell ? 'tables.passed' : 'tables.failed'), tone: cell ? 'pass' : 'fail', strong: true };
   }
   if (column.name === 'governing') return texts.check(String(cell));
   if (typeof cell === 'boolean') return t(cell ? 'sheets.yes' : 'sheets.no');
   if (typeof cell === 'string') return cell;
-  if (column.name !== 'utilisation' && !texts.isCheck(column)) return numbers.number(cell);
+  if (column.name !== 'utilisation' && !texts.isCheck(column)) return numbers.column(column).number(cell);
   return cell > 1 ? { text: numbers.utilisation(cell), tone: 'fail', strong: true } : numbers.utilisation(cell);
 }
 
 /** A table that is cut short keeps the rows that matter. */
-function worstRows({ columns, rows }: Table): Table['rows'] {
+function worstRows({ texts }: Words, { columns, rows }: Table): Table['rows'] {
   if (rows.length <= MOST_ROWS) return rows;
   const pass = columns.findIndex(({ name }) => name === 'pass');
   const ratios = columns.flatMap((column, i) => (column.name === 'utilisation' || texts.isCheck(column) ? i : []));
@@ -34,12 +35,13 @@ function worstRows({ columns, rows }: Table): Table['rows'] {
     .slice(0, MOST_ROWS);
 }
 
-export function outcomeTableBlocks({ tables, status }: Pick<Outcome, 'tables' | 'status'>): Block[] {
+export function outcomeTableBlocks(words: Words, { tables, status }: Pick<Outcome, 'tables' | 'status'>): Block[] {
+  const { t, texts, numbers } = words;
   return tables
     .filter(({ id, rows }) => !DRAWN.test(id) && rows.length > 0)
     .flatMap((table) => {
       const { id, columns } = table;
-      const rows = worstRows(table);
+      const rows = worstRows(words, table);
       const others = columns.map((_, i) => i).slice(1);
       const count = Math.max(1, Math.ceil(others.length / MOST_COLUMNS));
       const each = Math.ceil(others.length / count);
@@ -53,10 +55,10 @@ export function outcomeTableBlocks({ tables, status }: Pick<Outcome, 'tables' | 
         ...parts.map((part): Block => ({
           type: 'table',
           columns: part.map((i) => ({
-            heading: texts.column(columns[i]),
+            heading: numbers.column(columns[i]).title,
             numeric: rows.some((row) => typeof row[i] === 'number'),
           })),
-          rows: rows.map((row) => part.map((i) => cellText(row[i], columns[i], status))),
+          rows: rows.map((row) => part.map((i) => cellText(words, row[i], columns[i], status))),
         })),
       ];
     });

@@ -1,42 +1,49 @@
 import type { Message } from '../../model/message.ts';
 import type { Check, Layout, Quantity } from '../../model/result.ts';
 import { verdictOf, type CheckVerdict } from '../../presentation/check-verdict.ts';
+import type { Words } from '../../presentation/words/words.ts';
 import type { Subject } from '../subject.ts';
-import { numbers, t, texts } from '../words.ts';
 import { DASH, heading, numeric, remark, type Block, type Styled } from './blocks.ts';
 
 type Head = Subject['result'];
 
 const TONES = { pass: 'pass', fail: 'fail', unknown: 'caution' } as const;
 
-export const verdictText = (verdict: CheckVerdict): Styled => ({
+export const verdictText = ({ t }: Words, verdict: CheckVerdict): Styled => ({
   text: t(`checks.verdicts.${verdict}`),
   tone: TONES[verdict],
   strong: true,
 });
 
-export const quantityText = (quantity: Quantity | null) => (quantity ? numbers.quantity(quantity) : DASH);
-export const utilisationText = (value: number | null) => (value === null ? DASH : numbers.utilisation(value));
+export const quantityText = ({ numbers }: Words, quantity: Quantity | null) =>
+  quantity ? numbers.quantity(quantity) : DASH;
+export const utilisationText = ({ numbers }: Words, value: number | null) =>
+  value === null ? DASH : numbers.utilisation(value);
 
 /** The solver's messages put the model's keys between backticks. */
-export const messageText = (message: Message) => texts.message(message).replace(/`([^`]+)`/g, '“$1”');
+export const messageText = ({ t, texts }: Words, message: Message) =>
+  texts.message(message).replace(/`([^`]+)`/g, (_, key: string) => t('note.quoted', { key }));
 
-export const sourceText = ({ edition, clause }: Check) =>
-  [edition, clause && t('checks.clause', { clause })].filter(Boolean).join(' ') || t('checks.noCode');
+export const sourceText = ({ t, texts }: Words, check: Check) => texts.source(check) || t('checks.noCode');
 
-export function governingText({ member, values, combination, stage }: Check, stages: Layout['stages']): string {
+export function governingText(
+  { texts, numbers }: Words,
+  { member, values, combination, stage }: Check,
+  stages: Layout['stages'],
+): string {
   const place = 'x' in values && `x\u00a0=\u00a0${numbers.quantity(values.x)}`;
   return [member, place, combination, stage !== null && texts.stage(stages[stage])].filter(Boolean).join(' · ');
 }
 
-export function runVerdict({ status, checks }: Pick<Head, 'status' | 'checks'>): Styled {
+export function runVerdict({ t }: Words, { status, checks }: Pick<Head, 'status' | 'checks'>): Styled {
   if (status !== 'completed' || checks.length === 0) return { text: t('verdict.none'), tone: 'caution', strong: true };
   const passed = checks.every(({ pass }) => pass);
   return { text: t(passed ? 'verdict.passed' : 'verdict.failed'), tone: passed ? 'pass' : 'fail', strong: true };
 }
 
 /** The outcome in a few words, which the note opens with. */
-export function openingNotice({ status, checks, notChecked, warnings }: Head): Block {
+export function openingNotice(words: Words, { status, checks, notChecked, warnings }: Head): Block {
+  const { t, texts, numbers } = words;
   const limits = t('note.notice.limits', {
     omissions: notChecked.length,
     warnings: warnings.length,
@@ -55,16 +62,19 @@ export function openingNotice({ status, checks, notChecked, warnings }: Head): B
     const utilisation = numbers.utilisation(Math.max(...checks.map((check) => check.utilisation ?? 0)));
     return notice('passed', 'pass', { count: checks.length, utilisation });
   }
-  const named = open.map((check) => `${texts.check(check.id)}: ${verdictText(verdictOf(check, status)).text}`);
+  const named = open.map((check) => `${texts.check(check.id)}: ${verdictText(words, verdictOf(check, status)).text}`);
   return notice('failed', 'fail', { count: open.length, total: checks.length, checks: named.join('. ') });
 }
 
-const remarks = (title: string, messages: Message[]): Block[] => [
+const remarks = (words: Words, title: string, messages: Message[]): Block[] => [
   heading(2, title),
-  messages.length > 0 ? { type: 'list', items: messages.map(messageText) } : remark(t('note.noneListed')),
+  messages.length > 0
+    ? { type: 'list', items: messages.map((one) => messageText(words, one)) }
+    : remark(words.t('note.noneListed')),
 ];
 
-export function verdictBlocks({ status, checks, layout, notChecked, warnings }: Head): Block[] {
+export function verdictBlocks(words: Words, { status, checks, layout, notChecked, warnings }: Head): Block[] {
+  const { t, texts } = words;
   const table: Block = {
     type: 'table',
     columns: [
@@ -77,17 +87,17 @@ export function verdictBlocks({ status, checks, layout, notChecked, warnings }: 
     ],
     rows: checks.map((check) => [
       texts.check(check.id),
-      verdictText(verdictOf(check, status)),
-      utilisationText(check.utilisation),
-      quantityText(check.demand),
-      quantityText(check.capacity),
-      governingText(check, layout.stages) || DASH,
+      verdictText(words, verdictOf(check, status)),
+      utilisationText(words, check.utilisation),
+      quantityText(words, check.demand),
+      quantityText(words, check.capacity),
+      governingText(words, check, layout.stages) || DASH,
     ]),
   };
   return [
     heading(1, t('note.headings.verdicts')),
     checks.length > 0 ? table : remark(t('checks.none')),
-    ...remarks(t('result.notChecked'), notChecked),
-    ...remarks(t('result.warnings'), warnings),
+    ...remarks(words, t('result.notChecked'), notChecked),
+    ...remarks(words, t('result.warnings'), warnings),
   ];
 }

@@ -1,3 +1,4 @@
+import { failureOf } from '../../model/failure.ts';
 import type { Message } from '../../model/message.ts';
 import type { Method, Outline } from '../../studies/outline.ts';
 import type { Course } from '../../studies/plans/plan.ts';
@@ -47,6 +48,7 @@ export function toStudySummary(row: Prisma.StudyGetPayload<{ select: typeof summ
     method: row.method as Method,
     status,
     error,
+    failure: error === null ? null : failureOf(error),
     size,
     done,
     counts: Object.fromEntries(STATES.map((state, i) => [state, row.counts.at(i) ?? 0])) as Counts,
