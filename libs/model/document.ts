@@ -52,6 +52,14 @@ export class ModelDocument {
     return new InputError(all.sort((a, b) => a.line - b.line || a.column - b.column));
   }
 
+  /** For a file whose lists may have any length, where a decimal comma in brackets causes no other fault. */
+  refuseSplitNumbers(): void {
+    const split = this.splitNumbers.find(({ isLikely }) => isLikely);
+    if (!split) return;
+    const { offset, text, decimal } = split;
+    throw new InputError([this.issueAt(offset, '', inputMessage('comma-in-brackets', { text, decimal }))]);
+  }
+
   /** Whether what lies at a path is written elsewhere, and only named here. */
   isAliased(path: Path): boolean {
     let node: unknown = this.document.contents;

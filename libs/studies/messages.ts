@@ -2,7 +2,6 @@ import { defineMessages } from '../model/message.ts';
 
 export const studyMessage = defineMessages('study', {
   'file-missing': 'names the file "{name}", which did not come with the study',
-  'file-unreadable': '{name} cannot be read: {cause}',
   'model-missing': 'the project has no such model, or the model has no such revision',
   'model-on-server': 'names a model on a server; to run the study here, name a file',
   'needs-model': 'needs a `model`',
@@ -24,6 +23,8 @@ export const studyMessage = defineMessages('study', {
   'only-with': 'is only for `{key}`',
   'needs-spread': 'needs either `deviation` or `cov`',
   'cov-in-percent': 'is a fraction of the mean; for {found} per cent, write "{found} %"',
+  'deviation-in-percent': 'is an amount like the mean; for a share of the mean, write `cov: {text}`',
+  'needs-mean': 'is required, since the model has no single value for `{name}`',
   'not-ascending': 'must be above `from`',
   'step-misses-end': 'does not lead from {from} to {to}; the nearest end is {nearest}',
   'repeated-value': 'has the value {value} twice',
@@ -31,6 +32,9 @@ export const studyMessage = defineMessages('study', {
   'not-whole': 'gives {value}, but `{path}` takes whole numbers',
   'whole-distribution': '`{path}` takes whole numbers, so give `values`, or `from` and `to`',
   'mixed-units': 'mixes {unit} and {other}',
+  'mass-or-weight': '"{text}" can be a mass or a weight; write a mass as a bare number, and a weight in kgf, tf or kN',
+  'untrue-unit': 'the values are in {unit}, and `unit` only labels them; it does not convert them to {shown}',
+  'share-and-percentage': '`{name}` is in %, so 3 % is 3, but in `{share}` it is 0.03; write `{share}` without %',
   'needs-levels': '`sampling: {method}` needs `values`, or `from` and `to` with `count` or `step`',
   'needs-distribution': '`sampling: form` needs a `distribution`, or `from` and `to` alone',
   'needs-choices': 'needs `values`: the classes or lists among which its expression chooses',
@@ -43,6 +47,8 @@ export const studyMessage = defineMessages('study', {
   'ambiguous-name': '`{name}` can mean several parameters; give them a `name` each',
   'after-solving': '`{name}` is known only after solving, and this must be known before',
   circular: '`{name}` follows from the finished model, so no parameter can be derived from it',
+  'derived-later': '`{path}` is derived further down; move that parameter above this one',
+  'no-objective': 'has no value for {variant}, so the search could not weigh that variant. {cause}',
   'not-random': 'must name two different parameters that each have a `distribution`',
   'correlation-twice': 'correlates these two parameters again',
   'correlation-unreachable': 'these two distributions can be correlated only from {least} to {most}',
@@ -70,6 +76,7 @@ export const studyMessage = defineMessages('study', {
   abandoned: 'It was started {count} times, and each time its worker stopped answering.',
 
   'nothing-to-compute': 'The study has no model and no outputs, so it only lists its variants.',
+  'invalid-in-search': 'The search leaves out the variants that are invalid, such as {variant}. {field}{cause}',
   'unbalanced-samples': 'Sobol points are best balanced in powers of two, such as {nearest}.',
   'classes-in-reliability':
     'The model gives materials by class. A class has normative values, not mean ones, so vary measured values (`fc`, `fy`) for a true reliability.',

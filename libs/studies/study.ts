@@ -57,7 +57,8 @@ function compile(definition: StudyDefinition, input: StudyInput): Study {
     correlated: input.correlations.length > 0,
     objective: outputs.objective?.id ?? null,
   };
-  return { definition, name: input.name, outline, warnings: warningsOf(input, recipe), recipe, plan };
+  const warnings = [...warningsOf(input, recipe), ...(plan.warnings ?? [])];
+  return { definition, name: input.name, outline, warnings, recipe, plan };
 }
 
 /** Throws `InputError`. A fault of an extension is in no line of the file, and is placed at the first. */

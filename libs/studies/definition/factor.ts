@@ -8,6 +8,7 @@ import type { Parameter } from './parameter.ts';
 import { refuse } from './refusal.ts';
 import type { ParameterInput } from './schema.ts';
 import { labelOf, Scale, tidy } from './values.ts';
+import { hasShare } from './written-units.ts';
 
 /** A parameter that varies by itself: over `levels`, by a `marginal` distribution, or as a table says. */
 export interface Factor extends Parameter {
@@ -83,10 +84,17 @@ function distributed(parameter: Parameter, type: 'normal' | 'lognormal' | 'gumbe
   allowOnly(parameter, key, ['distribution', 'mean', 'deviation', 'cov']);
   if (field?.whole) refuse([...place, 'distribution'], studyMessage('whole-distribution', { path: pathOf(parameter) }));
   if ((input.deviation === undefined) === (input.cov === undefined)) refuse(place, studyMessage('needs-spread'));
+  if (input.mean === undefined && parameter.hasManyValues) {
+    refuse([...place, 'mean'], studyMessage('needs-mean', { name: parameter.id }));
+  }
   const given = input.mean ?? (field?.value as ParameterInput['mean']);
   const mean = amountAt({ ...parameter, input: { mean: given } }, 'mean', key);
   if (type === 'lognormal') positive(mean, [...place, 'mean']);
   if (input.cov === undefined) {
+    const takesShares = field ? field.dimension === 'ratio' || field.dimension === 'percentage' : hasShare(given);
+    if (hasShare(input.deviation) && !takesShares) {
+      refuse([...place, 'deviation'], studyMessage('deviation-in-percent', { text: input.deviation! }));
+    }
     const deviation = positive(amountAt(parameter, 'deviation', key), [...place, 'deviation']);
     return { ...parameter, marginal: marginalOf({ type, mean, deviation }) };
   }

@@ -7,6 +7,7 @@ import { requireName } from './parameter.ts';
 import { refuse } from './refusal.ts';
 import type { StudyInput } from './schema.ts';
 import { checkColumn, type Facts, KNOWN, type Scope, type Term } from './scope.ts';
+import { requireTrueUnit } from './written-units.ts';
 
 /** A column that is worked out for each solved variant. */
 export interface Output extends Term {
@@ -97,8 +98,9 @@ export function readOutputs(input: StudyInput, kind: string | undefined, scope: 
       result(given, place, true);
     } else {
       const name = requireName(given.name, [...place, 'name']);
-      const term = { ...scope.compile(given.expression, [...place, 'expression']), unit: given.unit ?? '' };
-      scope.declare(name, add(name, term, true), [...place, 'name']);
+      const term = scope.compile(given.expression, [...place, 'expression']);
+      requireTrueUnit(given.unit, term.unit, place);
+      scope.declare(name, add(name, { ...term, unit: given.unit ?? term.unit }, true), [...place, 'name']);
     }
   }
   const limitState =

@@ -3,7 +3,7 @@ import { studyMessage } from '../messages.ts';
 import { type Field, findField, withField } from './model-fields.ts';
 import { refuse } from './refusal.ts';
 import type { ParameterInput } from './schema.ts';
-import { isAmount, Scale } from './values.ts';
+import { isAmount, Scale, toValue } from './values.ts';
 
 export interface BaseModel {
   kind: string;
@@ -16,6 +16,8 @@ export interface Parameter {
   /** Each as its keys. */
   paths: string[][];
   field?: Field;
+  /** The model gives its fields different values, or another parameter varies what holds them. */
+  hasManyValues: boolean;
   scale: Scale;
   input: ParameterInput;
   /** In the study file. */
@@ -54,11 +56,14 @@ export class FieldBinder {
       refuse([...place, 'path'], studyMessage('unlike-fields', { path: paths[0], other: paths[unlike] }));
     if (field && input.unit !== undefined) refuse([...place, 'unit'], studyMessage('not-with', { key: 'path' }));
 
+    const hasManyValues =
+      fields.some(({ value }) => toValue(value) !== toValue(field?.value)) ||
+      paths.some((path) => this.taken.some((other) => path.startsWith(`${other}.`)));
     const areAmounts = field?.takesMore === false || examples.every(isAmount);
     const scale = new Scale(areAmounts ? (field ? field.dimension : 'any') : undefined);
     const keys = paths.map((path) => path.split('.'));
     for (const one of keys) this.data = withField(this.data, one, examples[0] ?? field?.value ?? 0);
-    return { id, paths: keys, field, scale, input, place };
+    return { id, paths: keys, field, hasManyValues, scale, input, place };
   }
 
   private take(path: string, place: Path): Field {

@@ -1,13 +1,15 @@
+import { normaliseClassName } from '../../materials/class-name.ts';
 import { ExpressionFault } from '../expression/expression.ts';
 import { studyMessage } from '../messages.ts';
 import type { Column } from '../outline.ts';
 import { allowOnly, type Factor, listedLevels, readFactor } from './factor.ts';
-import { type BaseModel, FieldBinder, type Parameter, requireName } from './parameter.ts';
+import { type BaseModel, FieldBinder, type Parameter, pathsOf, requireName } from './parameter.ts';
 import { refuse } from './refusal.ts';
 import type { StudyInput } from './schema.ts';
 import { type Facts, KNOWN, Scope } from './scope.ts';
 import { readTableFactors, type TableFile } from './table-factors.ts';
 import { labelOf, tidy, toValue } from './values.ts';
+import { hasShare, requireNoMassIn, requireTrueUnit } from './written-units.ts';
 
 /** Past this many, a factor's values are shown as a continuous range. */
 const MOST_LISTED_LEVELS = 1000;
@@ -26,10 +28,10 @@ export interface Parameters {
   scope: Scope;
 }
 
-function derive(parameter: Parameter, scope: Scope): Derived {
+function derive(parameter: Parameter, scope: Scope, unset: string[]): Derived {
   const { input, place, scale } = parameter;
   allowOnly(parameter, 'expression', scale.choices ? ['values'] : []);
-  const term = scope.compile(input.expression!, [...place, 'expression'], KNOWN.atOnce);
+  const term = scope.compile(input.expression!, [...place, 'expression'], KNOWN.atOnce, unset);
   if (!scale.choices) {
     const compute = (facts: Facts) => {
       const value = term.read(facts);
@@ -40,10 +42,12 @@ function derive(parameter: Parameter, scope: Scope): Derived {
   }
   listedLevels(parameter, input.values ?? refuse(place, studyMessage('needs-choices')), [...place, 'values']);
   const labels = scale.choices.map(labelOf);
+  const classes = labels.map(normaliseClassName);
   const compute = (facts: Facts) => {
     const found = labelOf(term.read(facts));
-    if (!labels.includes(found)) throw new ExpressionFault(studyMessage('not-a-choice', { found: found.slice(0, 40) }));
-    return labels.indexOf(found);
+    const index = labels.includes(found) ? labels.indexOf(found) : classes.indexOf(normaliseClassName(found));
+    if (index < 0) throw new ExpressionFault(studyMessage('not-a-choice', { found: found.slice(0, 40) }));
+    return index;
   };
   return { ...parameter, compute };
 }
@@ -61,17 +65,21 @@ export function readParameters(input: StudyInput, model: BaseModel | undefined, 
   const scope = new Scope(binder);
   for (const [name, given] of Object.entries(input.constants)) {
     const [place, value] = [['constants', name], toValue(given)];
-    scope.declare(requireName(name, place), { known: KNOWN.atOnce, unit: '', read: () => value }, place);
+    requireNoMassIn(given, place);
+    const term = { known: KNOWN.atOnce, unit: '', isShare: hasShare(given), read: () => value };
+    scope.declare(requireName(name, place), term, place);
   }
-  const declare = ({ id, scale, place }: Parameter, column: number) => {
+  const declare = ({ id, scale, place, input: { unit } }: Parameter, column: number) => {
+    requireTrueUnit(unit, scale.unit, place);
     const read = ({ values }: Facts) => (scale.choices ? toValue(scale.written(values[column])) : values[column]);
-    scope.declare(id, { known: KNOWN.atOnce, unit: scale.unit ?? '', read }, place);
+    scope.declare(id, { known: KNOWN.atOnce, unit: scale.unit ?? '', isShare: scale.isShare, read }, place);
   };
   factors.forEach(declare);
   const derived = declared
     .filter((one) => !free.includes(one))
-    .map((one, i) => {
-      const parameter = derive(binder.bind(one.input, one.place), scope);
+    .map((one, i, all) => {
+      const unset = all.slice(i + 1).flatMap((later) => pathsOf(later.input));
+      const parameter = derive(binder.bind(one.input, one.place), scope, unset);
       declare(parameter, factors.length + i);
       return parameter;
     });

@@ -29,6 +29,8 @@ export interface Facts {
 export interface Term {
   known: number;
   unit: string;
+  /** It was written in %, and is read as a fraction. */
+  isShare?: boolean;
   read(facts: Facts): Value;
 }
 
@@ -49,6 +51,8 @@ const RESERVED = [
 ];
 
 const TAKE_OFF_UNITS = { concreteVolume: 'm³', steelMass: 'kg' };
+
+const isWithin = (path: string, parent: string) => `${path}.`.startsWith(`${parent}.`);
 
 export const checkColumn = (id: string) =>
   `${UTILISATION}.${id.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase())}`;
@@ -108,18 +112,25 @@ export class Scope {
     return term ?? this.fieldTerm(name, place);
   }
 
-  /** Refuses an expression that needs what is known later than `latest`. */
-  compile(text: string, place: Path, latest: number = KNOWN.afterSolving): Term {
+  /** Refuses an expression that needs what is known later than `latest`, or a field that is still `unset`. */
+  compile(text: string, place: Path, latest: number = KNOWN.afterSolving, unset: string[] = []): Term {
     const expression = parseExpression(text);
     if ('code' in expression) return refuse(place, expression);
     const terms = new Map(expression.names.map((name) => [name, this.find(name, place) ?? this.unknown(name, place)]));
     for (const [name, { known }] of terms) {
       if (known > latest)
         refuse(place, studyMessage(known === KNOWN.afterSolving ? 'after-solving' : 'circular', { name }));
+      const isField = !this.declared.has(name) && !this.nicknames.has(name);
+      const path = unset.find((one) => isField && (isWithin(one, name) || isWithin(name, one)));
+      if (path !== undefined) refuse(place, studyMessage('derived-later', { path }));
     }
+    const share = expression.names.find((name) => terms.get(name)!.isShare);
+    const percentage = expression.names.find((name) => terms.get(name)!.unit === '%');
+    if (share && percentage) refuse(place, studyMessage('share-and-percentage', { name: percentage, share }));
     return {
       known: Math.max(KNOWN.atOnce, ...[...terms.values()].map(({ known }) => known)),
-      unit: '',
+      // Only a name by itself has a known unit.
+      unit: terms.get(text.trim())?.unit ?? '',
       read: (facts) => expression.evaluate((name) => terms.get(name)!.read(facts)),
     };
   }

@@ -30,6 +30,14 @@ function inlineCells(records: Record<string, unknown>[]): Cells {
   };
 }
 
+const TRUTHS = new Map(Object.entries({ true: true, false: false, истина: true, ложь: false }));
+
+/** A cell of a file has no type of its own, and its heading may hold its unit. */
+function valueOf(cell: unknown, unit: string): unknown {
+  if (typeof cell === 'string') return TRUTHS.get(cell.toLowerCase()) ?? cell;
+  return unit && typeof cell === 'number' ? `${cell} ${unit}` : cell;
+}
+
 function fileCells({ file, columns, rows, lines, headerLine }: TableFile): Cells {
   const blame: Cells['blame'] = (row, column, { fault }) => {
     const place = { file, line: lines[row] ?? headerLine, column: column + 1, field: columns[column].name };
@@ -63,7 +71,7 @@ export function readTableFactors(
   const read = columns.map(({ name, unit }, column) => {
     let row = -1;
     const owner = owners[column];
-    const given = rows.map(({ [column]: cell }) => (unit && typeof cell === 'number' ? `${cell} ${unit}` : cell));
+    const given = rows.map(({ [column]: cell }) => valueOf(cell, unit));
     const examples = [...new Set(given)].filter((cell) => cell !== null);
     const bound = owner && binder.bind(owner.input, owner.place, examples);
     if (bound) allowOnly(bound, 'sampling: table', []);

@@ -1,11 +1,12 @@
 import { amountOf } from '../../model/amount.ts';
 import type { Path } from '../../model/faults.ts';
+import { isKeys } from '../../model/field-forms.ts';
 import { inputMessage } from '../../model/messages.ts';
 import { type Dimension, DIMENSIONS, parseQuantity, unitSize } from '../../model/units.ts';
 import type { Value } from '../expression/expression.ts';
 import { studyMessage } from '../messages.ts';
-import { isKeys } from './model-fields.ts';
 import { refuse } from './refusal.ts';
+import { requireNoMass } from './written-units.ts';
 
 /** They are part of the study's outline, which its page asks for every second. */
 const MOST_CHOICES = 10_000;
@@ -41,6 +42,11 @@ export class Scale {
     return this.numbers === 'any' ? this.writtenUnit : this.numbers && DIMENSIONS[this.numbers].unit;
   }
 
+  /** It sets no field and was written in %, so that its numbers are fractions. */
+  get isShare(): boolean {
+    return this.writtenUnit === '';
+  }
+
   read(given: unknown, place: Path): number {
     if (this.choices) {
       const label = labelOf(given);
@@ -58,8 +64,9 @@ export class Scale {
       const found = typeof given === 'number' ? String(given) : labelOf(given).slice(0, 40);
       return refuse(place, inputMessage('not-a-quantity', { example: `2.5 ${this.unit || 'm'}`, found }));
     }
+    requireNoMass(labelOf(given), place);
     if (amount.unit !== null && (this.writtenUnit ??= amount.unit) !== amount.unit) {
-      refuse(place, studyMessage('mixed-units', { unit: this.writtenUnit, other: amount.unit }));
+      refuse(place, studyMessage('mixed-units', { unit: this.writtenUnit || '%', other: amount.unit || '%' }));
     }
     return tidy(amount.value);
   }

@@ -1,3 +1,4 @@
+import { normaliseClassName } from '../../materials/class-name.ts';
 import { refuse, say } from './messages.ts';
 import { asCondition, asNumber, isList, ROUNDING, show, showAll, snap, type Term, type Value } from './value.ts';
 
@@ -50,11 +51,15 @@ function order(left: Value, right: Value, position: number): number {
   return Math.abs(a - b) <= ROUNDING * Math.max(Math.abs(a), Math.abs(b)) ? 0 : a - b;
 }
 
+/** Texts compare as a model reads classes, since a Cyrillic `В25` looks just like `B25`. */
+const isAlike = (a: string, b: string) => a === b || normaliseClassName(a) === normaliseClassName(b);
+
 /** Unlike types are a fault: `concrete == 25` would otherwise be false for every variant, and say nothing. */
 const equal: Comparison = (a, b, position) => {
   if (typeof a !== typeof b || typeof a === 'object') {
     refuse(say('incomparable', { position, left: show(a), right: show(b) }));
   }
+  if (typeof a === 'string') return isAlike(a, b as string);
   return typeof a === 'number' ? order(a, b, position) === 0 : a === b;
 };
 
@@ -92,6 +97,7 @@ function pick(from: Value, key: Value, position: number): Value {
   let entry: Value | undefined;
   if (typeof key === 'number') entry = from.get(String(key)) ?? from.get(String(Number(key.toPrecision(12))));
   else if (typeof key !== 'object') entry = from.get(String(key));
+  if (typeof key === 'string') entry ??= [...from].find(([name]) => isAlike(name, key))?.[1];
   return entry ?? refuse(say('missingKey', { position, key: show(key), known: showAll([...from.keys()]) }));
 }
 

@@ -1,3 +1,4 @@
+import type { Message } from '../../model/message.ts';
 import type { Conclusion } from '../outline.ts';
 import type { Row } from '../rows.ts';
 import type { Point } from '../variant.ts';
@@ -20,6 +21,7 @@ export interface Plan {
   trial(serial: number): Point;
   /** For a method that chooses as it goes, until it has a conclusion. It is given every row so far. */
   advance?(rows: Row[]): Course;
+  warnings?: Message[];
 }
 
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
