@@ -5,6 +5,7 @@ const LONG = [
   'test/browser/{audit,compare,frame,input,models,operations,section,states,studies,team}.test.ts',
   'test/platform/{backup,operations,priority,recovery,serve}.test.ts',
   'test/cli/remote.test.ts',
+  'test/importing/api.test.ts',
   'test/reports/routes.test.ts',
   'test/studies/platform.test.ts',
 ];

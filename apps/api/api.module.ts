@@ -29,6 +29,7 @@ import { BodyInterceptor } from './http/body.interceptor.ts';
 import { Drain } from './http/drain.ts';
 import { ProblemFilter } from './http/problem.filter.ts';
 import { validationPipe } from './http/validation.pipe.ts';
+import { MappingsController } from './imports/mappings.controller.ts';
 import { ModelReader } from './models/model-reader.service.ts';
 import { LinksController } from './links/links.controller.ts';
 import { LinksService } from './links/links.service.ts';
@@ -70,6 +71,7 @@ import { VariantsService } from './studies/variants.service.ts';
     ExamplesController,
     ModelsController,
     RevisionsController,
+    MappingsController,
     SubmissionsController,
     RunsController,
     StudiesController,

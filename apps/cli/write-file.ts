@@ -1,7 +1,7 @@
 import { getSystemErrorMap } from 'node:util';
 
 /** False once the reason why the file could not be written has been printed. */
-export async function writing(file: string, write: () => Promise<unknown>): Promise<boolean> {
+export async function writing(file: string, write: () => unknown): Promise<boolean> {
   try {
     await write();
     return true;

@@ -1,4 +1,4 @@
-import { analyse as solve, checkModel, type Model, parseModel } from '../../libs/analyses/index.ts';
+import { analyse as solve, checkModel, type Model, parseModel, withDoubts } from '../../libs/analyses/index.ts';
 import { InputError as ModelError } from '../../libs/model/input-error.ts';
 import type * as Api from './api.d.ts';
 
@@ -8,7 +8,7 @@ function modelOf(values: unknown): Model {
   if (ArrayBuffer.isView(values))
     throw new TypeError('A model is a text or an object. Read its file with an encoding.');
   const model = checkModel(values);
-  if (!Array.isArray(model)) return model;
+  if (!Array.isArray(model)) return withDoubts(model);
   throw new InputError(model.map(({ path, message }) => ({ line: 0, column: 0, field: path.join('.'), ...message })));
 }
 

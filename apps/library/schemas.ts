@@ -1,6 +1,7 @@
 // The build writes these out as armatura/schema.json and as the library's types.
 import { z } from 'zod';
 import { KINDS } from '../../libs/analyses/registry.ts';
+import { withShorthands } from '../../libs/importing/file-schema.ts';
 import { inputIssueSchema } from '../../libs/model/input-error.ts';
 import { resultSchema } from '../../libs/model/result.ts';
 import { studySchema } from '../../libs/studies/definition/schema.ts';
@@ -10,10 +11,13 @@ const describe = (schema: z.ZodType, io: 'input' | 'output') => z.toJSONSchema(s
 
 const models = Object.fromEntries(Object.entries(KINDS).map(([kind, { schema }]) => [kind, schema]));
 
-export const fileSchema = describe(
-  z.union([...Object.values(models), studySchema]).meta({ title: 'Armatura model or study' }),
-  'input',
+const kinds = withShorthands(
+  describe(z.union(Object.values(models)).meta({ title: 'Armatura model or study' }), 'input'),
 );
+const study = describe(studySchema, 'input');
+delete study.$schema;
+
+export const fileSchema = { ...kinds, anyOf: [...kinds.anyOf!, study] };
 
 export const librarySchemas = {
   models: describe(z.strictObject(models), 'input'),

@@ -100,6 +100,6 @@ export function analyse(model: Model, onProgress?: (progress: number) => void): 
 }
 
 /** The JSON Schema of a model file. */
-export function modelJsonSchema(): object {
+export function modelJsonSchema(): z.core.JSONSchema.JSONSchema {
   return z.toJSONSchema(z.union(Object.values(KINDS).map(({ schema }) => schema)), { io: 'input' });
 }

@@ -34,7 +34,7 @@ export interface Draft {
 }
 
 /** Shorter lists are single values, such as points. */
-const LEAST_LIST = 4;
+export const LEAST_LIST = 4;
 /** Inside an item, a list is offered before the model has it only if it can be this long. */
 const LONG_LIST = 100;
 

@@ -12,6 +12,7 @@ import type { DataTable } from '../model/tables/table.ts';
 import { readDrawing } from './dxf/drawing.ts';
 import { drawnSection } from './dxf/drawn-section.ts';
 import { isDrawing } from './dxf/records.ts';
+import { type Files, lastPart } from './file-names.ts';
 import { drawingInsertion, type Insertion, mappingLine, tableInsertion } from './insertion.ts';
 import { importMessage } from './messages.ts';
 import { draftOf, type DrawingPlace, importPlaces, type TablePlace } from './places.ts';
@@ -22,24 +23,17 @@ import { guessMapping } from './tables/guess.ts';
 import { type Mapping, readMapping, writtenMapping } from './tables/mapping.ts';
 import { writeInto } from './write-into.ts';
 
-/** By the names that a model gives them or, as browsers send no folders, by the last part of those. */
-export type Files = ReadonlyMap<string, Uint8Array>;
-
 const MAX_FILES = 200;
 const MAX_ISSUES = 50;
 
-export const lastPart = (name: string): string => name.normalize().split(/[\\/]/).at(-1)!;
-
-function referencesOf(document: ModelDocument): Reference[] {
-  const draft = draftOf(document.data);
-  const references = draft ? referencesIn(draft) : [];
-  if (references.length <= MAX_FILES) return references;
-  throw document.errorFor([{ path: [], message: importMessage('too-many-files', { limit: MAX_FILES }) }]);
+function referencesOf(data: unknown): Reference[] {
+  const draft = draftOf(data);
+  return draft ? referencesIn(draft) : [];
 }
 
-/** The files that a model names, each with the path of its key. Throws `InputError` for a text that is not YAML. */
-export const filesNamedBy = (document: ModelDocument): { name: string; path: Path }[] =>
-  referencesOf(document).flatMap(filesOf);
+/** The files that a model's data names, each with the path of its key. */
+export const filesNamedBy = (data: unknown): { name: string; path: Path }[] =>
+  referencesOf(data).slice(0, MAX_FILES).flatMap(filesOf);
 
 function parsed<T>(schema: z.ZodType<T>, data: unknown, document: ModelDocument, base: Path = []): T {
   const result = parseSpelled(schema, data);
@@ -84,7 +78,7 @@ class Resolver {
     const { path, place } = reference;
     const [{ name }] = filesOf(reference);
     const bytes = this.bytesOf(name, [...path, 'file']);
-    const takes = isDrawing(bytes) || /\.(dxf|dwg)$/i.test(name) ? 'drawing' : 'table';
+    const takes = isDrawing(bytes, name) ? 'drawing' : 'table';
     if (place?.takes !== takes) throw this.errorAt(path, noPlace(this.document.data, path, takes));
     return place.takes === 'table' ? this.table(reference, place, bytes) : this.drawing(reference, place, bytes);
   }
@@ -158,8 +152,10 @@ export function merge(source: string, insertions: Insertion[]): { source: string
 export function resolveFiles(source: string, files: Files): string {
   if (!/file/i.test(source)) return source;
   const document = new ModelDocument(source);
-  const references = referencesOf(document);
+  const references = referencesOf(document.data);
   if (references.length === 0) return source;
+  if (references.length > MAX_FILES)
+    throw document.errorFor([{ path: [], message: importMessage('too-many-files', { limit: MAX_FILES }) }]);
   const names = references.flatMap(filesOf).map(({ name }) => name);
   const resolver = new Resolver(document, files, names);
   // What an alias names is filled where its anchor is.

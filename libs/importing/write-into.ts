@@ -121,7 +121,8 @@ function apply(document: Document, source: string, edit: Edit, isJson: boolean):
       parent = old;
       continue;
     }
-    if (!isMap(parent) || (edit.keep && !isEmpty && !isCollection(old))) return 'blocked';
+    if (!isMap(parent) || (edit.keep && !isEmpty && !(Array.isArray(edit.value) ? isSeq(old) : isMap(old))))
+      return 'blocked';
     const value = rest.reduceRight<Edit['value']>((inner, name) => ({ [name]: inner }), edit.value);
     const range = isNode(old) ? old.range : undefined;
     const node = Object.assign(changed(document, old, { ...edit, value }, isJson), { range });

@@ -81,7 +81,7 @@ describe('concrete', () => {
     ['M300', '', 'material.unknown-concrete'],
     [25, '', 'input.wrong-type'],
     [{ fc: 30, fct: 15 }, 'fct', 'material.tension-too-high'],
-    [{ fc: 30, E: 30 }, 'E', 'input.bare-number-range'],
+    [{ fc: 30, E: 30 }, 'E', 'input.likely-unit'],
   ])('%j is refused', (input, ...fault) => expect(faultsOf(concreteSchema, input)).toEqual([fault]));
 });
 

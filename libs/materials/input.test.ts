@@ -122,7 +122,7 @@ describe('the keys of a steel', () => {
     [{ class: 'B500B', edition: 2018 }, 'edition', 'material.edition-of-sp63'],
     [{ class: 'B500', ultimateStrain: 0.05 }, 'ultimateStrain', 'material.past-rupture'],
     [{ fy: 500, diagram: 'curvilinear' }, 'diagram', 'material.curvilinear-needs-class'],
-    [{ fy: 500, E: 200 }, 'E', 'input.bare-number-range'],
+    [{ fy: 500, E: 200 }, 'E', 'input.likely-unit'],
     [{ fy: 500, table: { tension: LINE } }, 'fy', 'material.table-under-yield'],
     [{ fy: 400, table: { tension: [...LINE, [0.01, 390]] } }, 'table.tension', 'material.table-slope'],
     [{ fy: 400, table: { tension: LINE, compression: [[0.003, 400]] } }, 'table.compression', 'material.table-modulus'],

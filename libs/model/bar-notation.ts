@@ -4,6 +4,7 @@ import { inputMessage } from './messages.ts';
 
 /** The key under which a model gives bars as a drawing does. */
 export const NOTATION_KEY = 'bars';
+export const GIVEN_BY_NOTATION = ['count', 'legs', 'diameter', 'spacing', 'steel'];
 
 const SIGN = '(?:[Øø⌀∅ФфΦφϕDd]|%%[cC])';
 const NUMBER = String.raw`\d+(?:[.,]\d+)?`;

@@ -96,7 +96,7 @@ describe('a fault', () => {
     ['- 1', 'f:1:1: must be a set of keys and values, not a list'],
     ['# nothing\n', 'f:1:1: the file holds no model'],
     ['width: 20\nwidth: 30', 'f:2:1: width: is given twice'],
-    ['bar:\n\tcount: 1', 'f:2:1: cannot be read as YAML or JSON: Tabs'],
+    ['bar:\n\tcount: 1', 'f:2:1: is indented with a tab'],
     ['name:\u00a0a\nwidth: 30', 'f:1:6: has a no-break space'],
     ['name: a\nwidth: *w', 'f:2:8: the alias *w needs an anchor &w before it'],
     ['spans: &s [*s]', 'f:1:12: the alias *s lies inside its own anchor'],

@@ -40,7 +40,9 @@ export class ModelDocument {
       refuse(0, inputMessage('syntax', { cause: (cause as Error).message.slice(0, 200) }));
     }
     if (this.data === null) refuse(0, inputMessage('empty'));
-    this.splitNumbers = /\d,\d/.test(text) ? [...splitNumbersIn(this.document.contents, text)] : [];
+    const splits = /\d,\d/.test(text) ? [...splitNumbersIn(this.document.contents, text)] : [];
+    // JSON without spaces was written by a program.
+    this.splitNumbers = /^\s*\{\s*"/.test(text) ? splits.filter(({ isLikely }) => isLikely) : splits;
   }
 
   /** The faults as one error, in the order of the file. */

@@ -29,11 +29,15 @@ export function describeIssue(issue: InputIssue, mainFile?: string): string {
   return [place, issue.field, issue.message].filter(Boolean).join(': ');
 }
 
+/** An `InputError` as that of a named file. Any other fault stays as it is. */
+export const namingFile = (file: string, fault: unknown): unknown =>
+  fault instanceof InputError ? new InputError(fault.issues.map((issue) => ({ file, ...issue }))) : fault;
+
 /** Marks the faults that `read` finds as those of a named file. */
 export function inFile<T>(file: string, read: () => T): T {
   try {
     return read();
   } catch (fault) {
-    throw fault instanceof InputError ? new InputError(fault.issues.map((issue) => ({ file, ...issue }))) : fault;
+    throw namingFile(file, fault);
   }
 }

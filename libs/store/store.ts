@@ -7,6 +7,7 @@ import { CommentsRepository } from './comments.repository.ts';
 import { ComparisonsRepository } from './comparisons.repository.ts';
 import { connectionConfig } from './connection.ts';
 import { PrismaClient } from './generated/client.ts';
+import { MappingsRepository } from './mappings.repository.ts';
 import { ModelsRepository } from './models.repository.ts';
 import { OutboxRepository } from './outbox.repository.ts';
 import { ResultsRepository } from './results.repository.ts';
@@ -35,6 +36,7 @@ export class Store {
   readonly audit: AuditRepository;
   readonly runs: RunsRepository;
   readonly models: ModelsRepository;
+  readonly mappings: MappingsRepository;
   readonly submissions: SubmissionsRepository;
   readonly search: RunSearchRepository;
   readonly comments: CommentsRepository;
@@ -66,6 +68,7 @@ export class Store {
     this.audit = new AuditRepository(this.prisma);
     this.runs = new RunsRepository(this.prisma);
     this.models = new ModelsRepository(this.prisma, this.audit);
+    this.mappings = new MappingsRepository(this.prisma);
     this.submissions = new SubmissionsRepository(this.prisma, this.audit);
     this.search = new RunSearchRepository(this.prisma);
     this.comments = new CommentsRepository(this.prisma);

@@ -88,6 +88,7 @@ const restingStudy = (change: string) => async (scene: Scene) => {
   await query(scene.stack.databaseUrl, `UPDATE study SET ${change} WHERE id = $1`, [call.path.studyId]);
   return call;
 };
+const mapping = { pattern: 'section:combinations', signature: MARK, mapping: { columns: [] } };
 const comparing = ({ run }: Scene) => ({ query: `runs=${run.id}` });
 const asEach = (formats: readonly string[]) => formats.map((format) => `format=${format}`);
 const decision = async ({ author }: Scene) => ({
@@ -164,6 +165,15 @@ export const CASES: Record<string, RouteCase> = {
   },
 
   'POST /projects/{projectId}/models': { who: 'engineer', call: modelFile },
+  'PUT /projects/{projectId}/mappings': { who: 'engineer', call: sends(mapping) },
+  'DELETE /projects/{projectId}/mappings/{mappingId}': {
+    who: 'engineer',
+    call: async ({ author, stack }) => ({
+      path: {
+        mappingId: (await author.send<{ id: string }>('PUT', `/projects/${stack.project}/mappings`, mapping)).id,
+      },
+    }),
+  },
   'POST /projects/{projectId}/runs': { who: 'engineer', call: modelFile },
   'POST /models/{modelId}/revisions': { who: 'engineer', call: edit },
   'POST /models/{modelId}/runs': { who: 'engineer', call: edit },

@@ -22,6 +22,14 @@ const smallJson = reader('json', MAX_JSON_BYTES);
 /** For a route whose body is not JSON of at most `MAX_JSON_BYTES`. */
 export const ReadsBody = (format: 'json' | 'raw', limit: number) => SetMetadata(BODY_READER, reader(format, limit));
 
+/** For a route that takes one file as its body, or a form of several. */
+export function ReadsFileOrForm(fileLimit: number, formLimit: number) {
+  const [file, form] = [reader('raw', fileLimit), reader('raw', formLimit)];
+  const read = (request: Request, response: Response) =>
+    (request.is('multipart/form-data') ? form : file)(request, response);
+  return SetMetadata(BODY_READER, read);
+}
+
 /** Reads the body after the guard, so that nothing is parsed for someone who is refused. */
 @Injectable()
 export class BodyInterceptor implements NestInterceptor {

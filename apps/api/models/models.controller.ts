@@ -1,14 +1,10 @@
-import { Body, Controller, HttpCode, Post } from '@nestjs/common';
+import { Controller, HttpCode, Post, Req } from '@nestjs/common';
+import type { Request } from 'express';
 import { SignedIn } from '../access/access.decorators.ts';
+import { readUpload } from '../http/upload.ts';
 import { ApiJson, ApiModelBody } from '../openapi/route-docs.decorators.ts';
 import { CheckedBody } from './checked-body.decorator.ts';
-import {
-  type CheckedModel,
-  checkedModelSchema,
-  decodeModelFile,
-  type ModelText,
-  modelTextSchema,
-} from './model-file.ts';
+import { type CheckedModel, checkedModelSchema, type ModelText, modelTextSchema } from './model-file.ts';
 
 @Controller('models')
 export class ModelsController {
@@ -17,8 +13,9 @@ export class ModelsController {
   @HttpCode(200)
   @ApiModelBody()
   @ApiJson(200, 'The text of the file, even if the model in it has faults. Nothing is stored.', modelTextSchema)
-  decode(@Body() bytes?: Buffer): ModelText {
-    return decodeModelFile(bytes);
+  async decode(@Req() request: Request): Promise<ModelText> {
+    const { source } = await readUpload(request, 'model');
+    return { source };
   }
 
   @Post('check')

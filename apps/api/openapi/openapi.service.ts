@@ -2,6 +2,7 @@ import { type INestApplication, Inject, Injectable } from '@nestjs/common';
 import { DocumentBuilder, type OpenAPIObject, SwaggerModule } from '@nestjs/swagger';
 import type { z } from 'zod';
 import { modelJsonSchema } from '../../../libs/analyses/index.ts';
+import { withShorthands } from '../../../libs/importing/file-schema.ts';
 import { API_SETTINGS, type ApiSettings } from '../api.settings.ts';
 import { sessionCookieName } from '../auth/auth-options.ts';
 import { PROBLEM_TYPE, problemSchema } from '../http/problem.dto.ts';
@@ -28,7 +29,7 @@ export class OpenApiService {
       standardSchemaConverter: (schema) => convertSchema(schema as z.ZodType),
     });
 
-    const model = splitDefinitions(modelJsonSchema());
+    const model = splitDefinitions(withShorthands(modelJsonSchema()));
     const problem = convertSchema(problemSchema);
     const schemas = { ...model.components, ModelFile: model.schema, ...problem.components };
     document.components = { ...document.components, schemas: { ...schemas, ...document.components?.schemas } };

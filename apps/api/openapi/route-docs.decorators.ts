@@ -2,8 +2,9 @@ import { applyDecorators, HttpCode } from '@nestjs/common';
 import { ApiBody, ApiParam, ApiQuery, ApiResponse } from '@nestjs/swagger';
 import type { z } from 'zod';
 import { MAX_MODEL_BYTES } from '../../../libs/model/decode.ts';
-import { ReadsBody } from '../http/body.interceptor.ts';
+import { ReadsFileOrForm } from '../http/body.interceptor.ts';
 import { PROBLEM_TYPE } from '../http/problem.dto.ts';
+import { MAX_UPLOAD_BYTES } from '../http/upload.ts';
 import { COMPONENTS, convertSchema } from './json-schema.ts';
 
 export const ApiJson = (status: number, description: string, standardSchema: z.ZodType) =>
@@ -19,12 +20,13 @@ export const ApiJsonBody = (schema: z.ZodType) => ApiBody({ schema: convertSchem
 
 export const ApiModelBody = () =>
   applyDecorators(
-    ReadsBody('raw', MAX_MODEL_BYTES),
+    ReadsFileOrForm(MAX_MODEL_BYTES, MAX_UPLOAD_BYTES),
     ApiBody({
-      description: 'The bytes of a model file, YAML or JSON. The content type is ignored.',
+      description:
+        'The bytes of a model file, YAML or JSON, under any content type. A model that names files goes as multipart/form-data instead, in the part `model`, with a part `files` for each; their data is written into its text.',
       schema: { $ref: `${COMPONENTS}ModelFile` },
     }),
-    ApiProblem(413, `The file is larger than ${MAX_MODEL_BYTES} bytes.`),
+    ApiProblem(413, `The file is larger than ${MAX_MODEL_BYTES} bytes, or the form than ${MAX_UPLOAD_BYTES}.`),
     ApiProblem(422, 'The model cannot be analysed; see `issues`.'),
   );
 

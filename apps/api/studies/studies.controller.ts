@@ -1,13 +1,14 @@
 import { Controller, Get, HttpCode, Inject, Param, Post, Query, Res } from '@nestjs/common';
 import type { Response } from 'express';
 import { Requires } from '../access/access.decorators.ts';
+import type { Upload } from '../http/upload.ts';
 import { ApiJson, ApiParameters } from '../openapi/route-docs.decorators.ts';
 import { projectPathSchema } from '../projects/projects.dto.ts';
 import { ApiIdempotent, type Caller, CurrentCaller, locate } from '../runs/caller.ts';
 import * as dto from './studies.dto.ts';
 import { type StudiesQuery, studiesQuerySchema, studyPathSchema } from './studies.params.ts';
 import { StudiesService } from './studies.service.ts';
-import { ApiStudyBody, StudyBody, type StudyUpload } from './study-body.ts';
+import { ApiStudyBody, StudyBody } from './study-body.ts';
 
 @Controller()
 export class StudiesController {
@@ -19,7 +20,7 @@ export class StudiesController {
   @ApiParameters('path', projectPathSchema)
   @ApiStudyBody()
   @ApiJson(200, 'The study can be run. Nothing is solved or stored.', dto.checkedStudySchema)
-  check(@CurrentCaller() caller: Caller, @StudyBody() upload: StudyUpload): Promise<dto.CheckedStudy> {
+  check(@CurrentCaller() caller: Caller, @StudyBody() upload: Upload): Promise<dto.CheckedStudy> {
     return this.studies.check(caller, upload);
   }
 
@@ -29,7 +30,7 @@ export class StudiesController {
   @ApiParameters('path', projectPathSchema)
   @ApiStudyBody()
   @ApiJson(200, 'Its size, and its time by some trial variants. Nothing is stored.', dto.studyEstimateSchema)
-  estimate(@CurrentCaller() caller: Caller, @StudyBody() upload: StudyUpload): Promise<dto.StudyEstimate> {
+  estimate(@CurrentCaller() caller: Caller, @StudyBody() upload: Upload): Promise<dto.StudyEstimate> {
     return this.studies.estimate(caller, upload);
   }
 
@@ -41,7 +42,7 @@ export class StudiesController {
   @ApiJson(201, 'The study has started; `Location` is its address.', dto.studyDetailSchema)
   async start(
     @CurrentCaller() caller: Caller,
-    @StudyBody() upload: StudyUpload,
+    @StudyBody() upload: Upload,
     @Res({ passthrough: true }) response: Response,
   ): Promise<dto.StudyDetail> {
     const { study, replayed } = await this.studies.start(caller, upload);

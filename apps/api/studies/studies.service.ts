@@ -1,14 +1,15 @@
 import { Inject, Injectable } from '@nestjs/common';
 import { SOLVER_VERSION } from '../../../libs/analyses/index.ts';
+import { lastPart } from '../../../libs/importing/file-names.ts';
 import { Store } from '../../../libs/store/store.ts';
 import type { StoredModel } from '../../../libs/studies/definition/schema.ts';
 import { estimateOf } from '../../../libs/studies/trial.ts';
+import type { Upload } from '../http/upload.ts';
 import { ModelReader } from '../models/model-reader.service.ts';
 import { type Caller, explainingReuse } from '../runs/caller.ts';
 import { DispatchService } from '../runs/dispatch.service.ts';
 import type { CheckedStudy, StudyDetail, StudyEstimate, StudyPage } from './studies.dto.ts';
 import type { StudiesQuery } from './studies.params.ts';
-import type { StudyUpload } from './study-body.ts';
 
 @Injectable()
 export class StudiesService {
@@ -18,16 +19,16 @@ export class StudiesService {
     @Inject(DispatchService) private readonly dispatch: DispatchService,
   ) {}
 
-  async check(caller: Caller, upload: StudyUpload): Promise<CheckedStudy> {
+  async check(caller: Caller, upload: Upload): Promise<CheckedStudy> {
     return (await this.read(caller, upload)).checked;
   }
 
-  async estimate(caller: Caller, upload: StudyUpload): Promise<StudyEstimate> {
+  async estimate(caller: Caller, upload: Upload): Promise<StudyEstimate> {
     const { checked, trial } = await this.read(caller, upload, true);
     return estimateOf(checked, trial!, await this.threadsOf(SOLVER_VERSION));
   }
 
-  async start(caller: Caller, upload: StudyUpload): Promise<{ study: StudyDetail; replayed: boolean }> {
+  async start(caller: Caller, upload: Upload): Promise<{ study: StudyDetail; replayed: boolean }> {
     const { draft } = await this.read(caller, upload);
     const { projectId, actor, key } = caller;
     const order = { projectId, authorId: actor.id, solverVersion: SOLVER_VERSION, idempotencyKey: key };
@@ -50,10 +51,11 @@ export class StudiesService {
     return (await this.store.workers.readyThreads()).get(solverVersion) ?? 0;
   }
 
-  private async read({ actor, projectId }: Caller, { source, file }: StudyUpload, withTrial = false) {
+  private async read({ actor, projectId }: Caller, { source, files }: Upload, withTrial = false) {
     const { modelFile, storedModel, tableFile } = await this.reader.run(actor, 'referencesOf', source);
     const stored = storedModel && (await this.revisionIn(projectId, storedModel));
-    const attachments = { model: stored?.source ?? file(modelFile), table: file(tableFile) };
+    const file = (name?: string) => (name === undefined ? undefined : files.get(lastPart(name)));
+    const attachments = { model: stored?.source ?? file(modelFile), table: file(tableFile), files };
     const { draft, model, limit, trial } = await this.reader.run(actor, 'checkStudy', source, attachments, withTrial);
     const { name, outline, warnings } = draft;
     return {

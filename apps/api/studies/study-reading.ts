@@ -16,7 +16,7 @@ export const studyReading = {
     const { model, table } = study.definition;
     return {
       draft: { name, source, table, outline, warnings, size: plan.size({}), choosing: plan.advance !== undefined },
-      model: model === null ? null : { ...checkModelFile(model), source: model },
+      model: model === null ? null : checkModelFile(model),
       limit: plan.limit,
       trial: withTrial ? tryStudy(study) : undefined,
     };

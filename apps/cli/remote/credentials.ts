@@ -1,15 +1,13 @@
-import { randomUUID } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { homedir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { z } from 'zod';
+import { configFile, storeConfig } from '../config-file.ts';
 import { Refusal } from './refusal.ts';
 
 const credentialsSchema = z.object({ url: z.string(), token: z.string(), project: z.string().optional() });
 
 export type Credentials = z.infer<typeof credentialsSchema>;
 
-const loginFile = () => join(process.env.XDG_CONFIG_HOME || join(homedir(), '.config'), 'armatura', 'login.json');
+const loginFile = () => configFile('login.json');
 
 export function originOf(address: string): string {
   const url = URL.canParse(address) ? new URL(address) : undefined;
@@ -39,14 +37,10 @@ export function findCredentials(): Credentials {
   return { url, token, project: ARMATURA_PROJECT || login?.project };
 }
 
-/** Returns the file. It is made anew, so that it never has the looser mode of an older one. */
+/** Returns the file. */
 export function storeLogin(credentials: Credentials): string {
-  const file = loginFile();
-  const fresh = `${file}.${randomUUID()}`;
-  mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
-  writeFileSync(fresh, `${JSON.stringify(credentials, null, 2)}\n`, { mode: 0o600, flag: 'wx' });
-  renameSync(fresh, file);
-  return file;
+  storeConfig(loginFile(), credentials);
+  return loginFile();
 }
 
 export const forgetLogin = () => rmSync(loginFile(), { force: true });

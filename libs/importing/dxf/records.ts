@@ -46,8 +46,9 @@ export class DxfRecord {
 
 const headOf = (bytes: Uint8Array, length: number) => new TextDecoder('latin1').decode(bytes.subarray(0, length));
 
-/** Whether a file is a drawing, by its content; one that cannot be read counts, so that it is refused as a drawing. */
-export const isDrawing = (bytes: Uint8Array): boolean =>
+/** Whether a file is a drawing, by its name or content. One that cannot be read counts, so that it is refused as a drawing. */
+export const isDrawing = (bytes: Uint8Array, name = ''): boolean =>
+  /\.(dxf|dwg)$/i.test(name) ||
   /^(?:AC10\d\d|AutoCAD Binary DXF)|(?:^|[\r\n])\W*0\s+SECTION\s/.test(
     headOf(bytes, 4096)
       .replaceAll('\0', '')

@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import { GIVEN_BY_NOTATION, NOTATION_KEY } from '../../model/bar-notation.ts';
 import type { Fault, Path } from '../../model/faults.ts';
 import { childOf, isKeys, type Keys, spelledName } from '../../model/field-forms.ts';
 import { InputError, type InputIssue } from '../../model/input-error.ts';
@@ -50,8 +51,8 @@ function columnAt({ columns }: Bindings, path: Path): number {
   const ordered = parts.toSorted((a, b) => Number(a.field.path![0]) - Number(b.field.path![0]));
   if (typeof path[0] === 'number') return ordered.at(path[0])?.column ?? -1;
   const found = columns.find(({ field }) => field.path?.every((key, i) => key === path[i]));
-  const isInNotation = ['count', 'legs', 'diameter', 'spacing', 'steel'].includes(path[0]);
-  return (found ?? columns.find(({ field }) => isInNotation && field.key === 'bars'))?.column ?? -1;
+  const isInNotation = GIVEN_BY_NOTATION.includes(path[0]);
+  return (found ?? columns.find(({ field }) => isInNotation && field.key === NOTATION_KEY))?.column ?? -1;
 }
 
 function readRow(cells: DataTable['rows'][number], bindings: Bindings, refuse: (column: number, why: Message) => void) {

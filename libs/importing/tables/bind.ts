@@ -1,4 +1,4 @@
-import { NOTATION_KEY } from '../../model/bar-notation.ts';
+import { GIVEN_BY_NOTATION, isBarNotation, NOTATION_KEY } from '../../model/bar-notation.ts';
 import { spelledName } from '../../model/field-forms.ts';
 import { InputError, type InputIssue } from '../../model/input-error.ts';
 import type { Message } from '../../model/message.ts';
@@ -21,8 +21,6 @@ export interface Bindings {
   columns: Binding[];
   constants: [ImportField, unknown][];
 }
-
-const FROM_NOTATION = ['diameter', 'spacing', 'steel'];
 
 /** A fault at a cell. Row −1 is the header, and column −1 the whole row. */
 export function cellIssue(table: DataTable, row: number, column: number, message: Message): InputIssue {
@@ -90,9 +88,11 @@ export function bindMapping(table: DataTable, fields: ImportField[], mapping: Ma
     const isUsed = table.rows.some((row) => row[column] !== null);
     if (isUsed && !seen.has(column)) refuse(column, importMessage('unmapped-column'));
   }
-  const hasNotation = [NOTATION_KEY, 'count', 'diameter'].some((key) => filled.has(key)) && keys.includes(NOTATION_KEY);
+  const isNotation = ({ column, field }: Binding) =>
+    ['count', 'diameter'].includes(field.key) && table.rows.some((row) => isBarNotation(row[column]));
+  const hasNotation = filled.has(NOTATION_KEY) || columns.some(isNotation);
   for (const { key, required } of issues.length > 0 ? [] : fields) {
-    const isMissing = required && !filled.has(key) && !(hasNotation && FROM_NOTATION.includes(key));
+    const isMissing = required && !filled.has(key) && !(hasNotation && GIVEN_BY_NOTATION.includes(key));
     if (isMissing) refuse(-1, importMessage('field-missing', { field: key }));
   }
   if (issues.length > 0) throw new InputError(issues);

@@ -13,6 +13,8 @@ export interface Guess {
   mapping: Mapping;
   /** False only if every heading is a field's own name. Otherwise a person must see the mapping before it is used. */
   needsConfirming: boolean;
+  /** The columns whose rules are guesses. */
+  guessed: string[];
   /** Columns of numbers that the mapping lacks. It cannot be applied until each has a field or is ignored. */
   undecided: string[];
   /** What to tell the person who confirms. */
@@ -61,18 +63,19 @@ export function guessMapping(table: DataTable, place: TablePlace): Guess {
 
   const mapping: Mapping = { columns: [], constants: {} };
   const undecided: string[] = [];
-  let needsConfirming = false;
+  const guessed: string[] = [];
   for (const [i, column] of columns.entries()) {
     const field = own[i] ?? usualField(column);
     taken.add(field);
-    needsConfirming ||= !own[i] && rows.some((row) => row[i] !== null);
-    if (!field && rows.some((row) => isValue(row[i]))) undecided.push(column.name);
-    else mapping.columns.push({ column: column.name, field: field?.key ?? null });
+    const isUndecided = !field && rows.some((row) => isValue(row[i]));
+    if (!own[i] && rows.some((row) => row[i] !== null)) (isUndecided ? undecided : guessed).push(column.name);
+    if (!isUndecided) mapping.columns.push({ column: column.name, field: field?.key ?? null });
   }
+  const needsConfirming = guessed.length + undecided.length > 0;
   const notes = [
     ...(foreign ? [importMessage('foreign-axes', { column: foreign.name })] : []),
     ...(hasForces && needsConfirming ? [importMessage('check-signs')] : []),
     ...assumedUnits(table, place, mapping),
   ];
-  return { mapping, needsConfirming, undecided, notes };
+  return { mapping, needsConfirming, guessed, undecided, notes };
 }

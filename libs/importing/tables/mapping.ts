@@ -32,6 +32,14 @@ export const mappingSchema = z
 export type Mapping = z.output<typeof mappingSchema>;
 export type ColumnRule = Mapping['columns'][number];
 
+export const rememberedMappingSchema = z.strictObject({
+  pattern: z.string().min(1).max(200).describe('The sort of place that it fills, such as `frame:stages.*.loads`.'),
+  signature: z.string().min(1).max(20_000).describe('Of the table’s header.'),
+  mapping: mappingSchema,
+});
+
+export type RememberedMapping = z.output<typeof rememberedMappingSchema>;
+
 /** Reads `axialForce`, `-momentX`, `-momentX (tf·m)` or `ignore`. */
 export function readRule(column: string, text: string | null): ColumnRule {
   if (text === null || foldName(text) === foldName(IGNORE)) return { column, field: null };

@@ -1,12 +1,9 @@
-import { z } from 'zod';
 import { KINDS } from '../../analyses/registry.ts';
 import { nearestName } from '../../model/faults.ts';
+import { childOf, formsOf, isKeys, keysOf, type Schema, schemaBelow } from '../../model/field-forms.ts';
 import type { Message } from '../../model/message.ts';
 import type { Dimension } from '../../model/units.ts';
 import { studyMessage } from '../messages.ts';
-
-type Schema = z.core.JSONSchema.JSONSchema;
-type Keys = Record<string, unknown>;
 
 /** What a kind's schema and a model's own values say of one field. */
 export interface Field {
@@ -19,54 +16,16 @@ export interface Field {
   value: unknown;
 }
 
-export const isKeys = (value: unknown): value is Keys =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
-
-const childOf = (data: unknown, key: string): unknown =>
-  typeof data === 'object' && data !== null && Object.hasOwn(data, key) ? (data as Keys)[key] : undefined;
-
-const schemas = new Map<string, Schema>();
-
-function schemaOf(kind: string): Schema {
-  if (!schemas.has(kind)) schemas.set(kind, z.toJSONSchema(KINDS[kind].schema, { io: 'input' }));
-  return schemas.get(kind)!;
-}
-
-/** Of a union that a key tells apart, only the branch that the data has chosen. */
-function branchesOf(schema: Schema, data: unknown): Schema[] {
-  const chosen = (branch: Schema) =>
-    Object.entries(branch.properties ?? {}).every(([key, field]) => {
-      const options = isKeys(field) && branch.required?.includes(key) && (field.enum ?? [field.const]);
-      const given = childOf(data, key);
-      return !options || options[0] === undefined || given === undefined || options.some((one) => one === given);
-    });
-  const branches = schema.oneOf?.filter(chosen) ?? schema.anyOf ?? [];
-  return [schema, ...branches.flatMap((branch) => branchesOf(branch, data))];
-}
-
-function schemaBelow(schema: Schema, key: string): Schema[] {
-  const found =
-    schema.type === 'array'
-      ? /^(0|[1-9]\d*)$/.test(key) && (schema.prefixItems?.[Number(key)] ?? schema.items)
-      : (childOf(schema.properties, key) ?? schema.additionalProperties);
-  return isKeys(found) ? [found] : [];
-}
-
 /** Finds a dotted path in a model, or says why it leads nowhere. */
 export function findField(kind: string, model: unknown, path: string): Field | Message {
   const keys = path.split('.');
   let data = model;
-  let candidates = branchesOf(schemaOf(kind), data);
+  let schema: Schema = KINDS[kind].schema;
   for (const [depth, key] of keys.entries()) {
     const parent = keys.slice(0, depth).join('.');
-    const below = candidates
-      .filter(({ type }) => !(Array.isArray(data) && type === 'object') && !(isKeys(data) && type === 'array'))
-      .flatMap((schema) => schemaBelow(schema, key));
-    if (below.length === 0) {
-      const near = nearestName(
-        key,
-        candidates.flatMap(({ properties = {} }) => Object.keys(properties)),
-      );
+    const below = schemaBelow(schema, data, key);
+    if (!below) {
+      const near = nearestName(key, Object.keys(keysOf(formsOf(schema), data)));
       return near === undefined
         ? studyMessage('not-a-field', { kind, path })
         : studyMessage('misspelt-field', { kind, path, suggestion: keys.with(depth, near).join('.') });
@@ -79,19 +38,16 @@ export function findField(kind: string, model: unknown, path: string): Field | M
       return studyMessage('no-such-item', { path: parent, count });
     }
     data = childOf(data, key);
-    candidates = below.flatMap((schema) => branchesOf(schema, data));
+    schema = below;
   }
-  const types = candidates.map(({ type }) => type);
-  const dimension = candidates.find((schema) => 'x-dimension' in schema)?.['x-dimension'] as Dimension | undefined;
-  // A name may be a number too, but it is no amount.
-  const isNumber = (types.includes('number') || types.includes('integer')) && !types.includes('string');
+  const { notes, types, options, objects, list, row, entry, fallback } = formsOf(schema);
+  const takesNumber = types.has('number') || types.has('integer') || typeof options[0] === 'number';
   return {
-    dimension: dimension ?? (isNumber ? 'ratio' : undefined),
-    whole: types.includes('integer'),
-    takesMore: candidates.some(({ type, ...schema }) =>
-      type === 'string' ? 'enum' in schema || 'const' in schema : ['object', 'array', 'boolean'].includes(String(type)),
-    ),
-    value: data ?? candidates[0].default,
+    // A name may be a number too, but it is no amount.
+    dimension: notes['x-dimension'] ?? (takesNumber && !types.has('text') ? 'ratio' : undefined),
+    whole: types.has('integer'),
+    takesMore: typeof options[0] === 'string' || types.has('boolean') || Boolean(objects.at(0) ?? list ?? row ?? entry),
+    value: data ?? fallback,
   };
 }
 

@@ -1,11 +1,14 @@
 import { stringify } from 'yaml';
 import type { z } from 'zod';
-import { checkModel, parseModel } from '../../analyses/index.ts';
+import { parseModel } from '../../analyses/index.ts';
+import type { Files } from '../../importing/file-names.ts';
+import { resolveFiles } from '../../importing/resolve.ts';
 import { decodeText } from '../../model/decode.ts';
 import { ModelDocument } from '../../model/document.ts';
-import { PARSE_OPTIONS, type Path, toFaults } from '../../model/faults.ts';
-import { inFile, type InputError } from '../../model/input-error.ts';
+import type { Path } from '../../model/faults.ts';
+import { inFile, InputError } from '../../model/input-error.ts';
 import type { Message } from '../../model/message.ts';
+import { parseSpelled } from '../../model/spelling.ts';
 import { readTable } from '../../model/tables/read-table.ts';
 import { studyMessage } from '../messages.ts';
 import type { Method } from '../outline.ts';
@@ -33,6 +36,8 @@ export interface References {
 export interface Attachments {
   model?: Uint8Array | string;
   table?: Uint8Array;
+  /** Those that the model names in its turn. */
+  files?: Files;
 }
 
 const kindSchema = studySchema.pick({ kind: true }).loose();
@@ -50,7 +55,7 @@ const KEY_RULES: [key: keyof StudyInput, only: Method[] | null, required: Method
 ];
 
 /** Throws `InputError` for a text that is not YAML or JSON. */
-export const isStudy = (source: string) => kindSchema.safeParse(new ModelDocument(source).data).success;
+export const isStudy = (source: string) => !Array.isArray(parseSpelled(kindSchema, new ModelDocument(source).data));
 
 /** The text of a study, checked by itself. Every method throws `InputError`. */
 export class StudyFile {
@@ -62,6 +67,8 @@ export class StudyFile {
     this.document = new ModelDocument(source);
     this.parse(kindSchema, this.document.data);
     this.input = this.parse(studySchema, this.document.data);
+    // `values: [2,5, 3,6]` would pass as four values.
+    this.document.refuseSplitNumbers();
     const { sampling, model, table } = this.input;
     for (const [key, only, required] of KEY_RULES) {
       const isGiven = key === 'correlations' ? this.input.correlations.length > 0 : this.input[key] !== undefined;
@@ -83,7 +90,7 @@ export class StudyFile {
   define(attachments: Attachments): StudyDefinition {
     return {
       source: this.source,
-      model: this.modelText(attachments.model),
+      model: this.modelText(attachments),
       table: this.tableOf(attachments.table),
       extensions: [],
     };
@@ -93,23 +100,36 @@ export class StudyFile {
     return this.document.errorFor([{ path, message }]);
   }
 
-  private modelText(attachment: Attachments['model']): string | null {
+  private modelText({ model: attachment, files = new Map() }: Attachments): string | null {
     const { modelFile, storedModel } = this.references;
     if (storedModel && attachment === undefined) throw this.errorAt(['model'], studyMessage('model-missing'));
     if (storedModel ?? modelFile !== undefined) {
       const name = modelFile ?? `revision ${storedModel!.revision}`;
       const given = this.attached('model', name, attachment);
       return inFile(name, () => {
-        const text = typeof given === 'string' ? given : decodeText(given);
+        const text = resolveFiles(typeof given === 'string' ? given : decodeText(given), files);
         parseModel(text);
         return text;
       });
     }
     const { model } = this.input;
     if (model === undefined) return null;
-    const faults = checkModel(model);
-    if (!Array.isArray(faults)) return stringify(model, { lineWidth: 0 });
-    throw this.document.errorFor(faults.map((fault) => ({ ...fault, path: ['model', ...fault.path] })));
+    try {
+      const text = resolveFiles(stringify(model, { lineWidth: 0 }), files);
+      parseModel(text);
+      return text;
+    } catch (fault) {
+      throw fault instanceof InputError ? this.inOwnText(fault) : fault;
+    }
+  }
+
+  /** Moves the faults of a model that is written inside the study to their lines in the study. */
+  private inOwnText({ issues }: InputError): InputError {
+    const placed = issues.flatMap(({ file, field, code, params, message }, i) => {
+      const path = ['model', ...field.split('.').filter(Boolean)];
+      return file ? issues[i] : this.errorAt(path, { code, params, message }).issues;
+    });
+    return new InputError(placed);
   }
 
   private tableOf(attachment: Attachments['table']): string | null {
@@ -125,8 +145,8 @@ export class StudyFile {
   }
 
   private parse<T>(schema: z.ZodType<T>, value: unknown, base: Path = []): T {
-    const { data, error } = schema.safeParse(value, PARSE_OPTIONS);
-    if (error) throw this.document.errorFor(toFaults(error.issues, base));
-    return data;
+    const parsed = parseSpelled(schema, value);
+    if (!Array.isArray(parsed)) return parsed.value;
+    throw this.document.errorFor(parsed.map((fault) => ({ ...fault, path: [...base, ...fault.path] })));
   }
 }

@@ -1,0 +1,66 @@
+import { writeFile } from 'node:fs/promises';
+import { basename } from 'node:path';
+import { parseModel } from '../../../libs/analyses/index.ts';
+import { isDrawing } from '../../../libs/importing/dxf/records.ts';
+import { draftOf, placeAt } from '../../../libs/importing/places.ts';
+import { filesNamedBy, merge, noPlace } from '../../../libs/importing/resolve.ts';
+import { ModelDocument } from '../../../libs/model/document.ts';
+import { childOf } from '../../../libs/model/field-forms.ts';
+import { describeIssue, InputError } from '../../../libs/model/input-error.ts';
+import { MAX_TABLE_BYTES } from '../../../libs/model/tables/table.ts';
+import { EXIT } from '../exit-codes.ts';
+import { Refusal } from '../remote/refusal.ts';
+import { withModelFile } from '../run/model-file.ts';
+import { writing } from '../write-file.ts';
+import type { ImportOptions } from './command.ts';
+import { importDrawing } from './import-drawing.ts';
+import { importTable } from './import-table.ts';
+import { type Job, readGiven, tell } from './job.ts';
+
+const OPTIONS_FOR = {
+  table: ['map', 'set', 'mapping', 'saveMapping', 'sheet', 'decimal'],
+  drawing: ['unit', 'outlineLayer', 'barLayer', 'diameter', 'steel'],
+} as const;
+
+async function mergeInto(source: string, file: string, options: ImportOptions) {
+  // Without a kind there are no places, and the model's own check says why.
+  const draft = draftOf(new ModelDocument(source).data) ?? draftOf(parseModel(source).data)!;
+  const { data } = draft;
+  const bytes = await readGiven(file, MAX_TABLE_BYTES);
+  const takes = isDrawing(bytes, file) ? 'drawing' : 'table';
+  // To pass over `--unit` with a table would leave its numbers in the wrong unit.
+  const idle = OPTIONS_FOR[takes === 'table' ? 'drawing' : 'table'].find((key) => options[key] !== undefined);
+  if (idle)
+    throw new Refusal(`--${idle.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`)} is not for a ${takes}.`);
+  const path = options.at?.split('.');
+  const job: Job = {
+    file,
+    name: file === '-' ? 'standard input' : basename(file),
+    bytes,
+    data,
+    place: path && placeAt(draft, path),
+    valueAt: (keys) => keys.reduce<unknown>(childOf, data) ?? undefined,
+    misplaced: (wanted) => new Refusal(`--at: ${noPlace(data, path, wanted).message}`),
+  };
+  if (path && job.place?.takes !== takes) throw job.misplaced(takes);
+  const { insertion, keep } = takes === 'table' ? await importTable(job, options) : importDrawing(job, options);
+  const merged = merge(source, [{ ...insertion, file }]);
+  const inFile = merged.issues.filter((issue) => issue.file !== undefined);
+  if (inFile.length > 0) throw new InputError(inFile);
+  // A model is often filled table by table, so what it still lacks does not stop the import.
+  if (merged.issues.length > 0 && filesNamedBy(data).length === 0) {
+    tell('The model cannot be run yet:', ...merged.issues.map((issue) => `  ${describeIssue(issue, options.into)}`));
+  }
+  return { text: merged.source, keep };
+}
+
+/** `armatura import`; returns the exit code. */
+export async function importFile(file: string, options: ImportOptions): Promise<number> {
+  const { into, output } = options;
+  if (file === '-' && into === '-') throw new Refusal('Only one of the file and the model can be standard input.');
+  const merged = await withModelFile(into, (source) => mergeInto(source, file, options));
+  if (!merged) return EXIT.badInput;
+  if (output === undefined) process.stdout.write(merged.text);
+  else if (!(await writing(output, () => writeFile(output, merged.text)))) return EXIT.badInput;
+  return !merged.keep || (await merged.keep()) ? EXIT.done : EXIT.badInput;
+}
