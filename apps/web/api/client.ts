@@ -28,6 +28,9 @@ export class ApiError extends Error {
 /** The server did not answer. */
 export class UnreachableError extends Error {}
 
+/** Also when it was a part of the dashboard itself that could not be fetched. */
+export const isUnreachable = (error: Error) => error instanceof UnreachableError || error.name === 'ChunkLoadError';
+
 export function hasStatus(error: unknown, ...statuses: number[]): error is ApiError {
   return error instanceof ApiError && statuses.includes(error.status);
 }

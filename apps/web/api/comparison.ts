@@ -1,4 +1,5 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
+import type { Preferences } from '../../../libs/presentation/words/preferences.ts';
 import type { ComparedCurves, Comparison } from '../../../libs/reports/compare/comparison.ts';
 import { requestJson } from './client.ts';
 
@@ -7,8 +8,8 @@ const REFRESH_MS = 2000;
 const listOf = (runs: string[]) => `runs=${runs.map(encodeURIComponent).join(',')}`;
 const queryOf = (runs: string[], baseline: string) => `${listOf(runs)}&baseline=${encodeURIComponent(baseline)}`;
 
-export const comparisonExportPath = (runs: string[], baseline: string) =>
-  `/comparison/export?${queryOf(runs, baseline)}`;
+export const comparisonExportPath = (runs: string[], baseline: string, { lang, units }: Preferences) =>
+  `/comparison/export?${queryOf(runs, baseline)}&lang=${lang}&units=${units}`;
 
 /** Asked for again while any of the runs has yet to end. */
 export const comparisonQuery = (runs: string[], baseline: string) =>

@@ -1,4 +1,5 @@
 import { infiniteQueryOptions, queryOptions } from '@tanstack/react-query';
+import type { Preferences } from '../../../libs/presentation/words/preferences.ts';
 import type {
   StudyDetail,
   StudyEstimate,
@@ -38,8 +39,8 @@ const paceOf = (studies: StudySummary[]) =>
 export const studyAddress = (id: string) => `/study/${queryString({ id })}`;
 export const newStudyAddress = (origin: { copy: string } | { model: string; revision: number }) =>
   `/studies/new/${queryString(origin)}`;
-export const exportAddress = (id: string, format: 'csv' | 'xlsx', filter: string) =>
-  `${API_ROOT}${pathOf(id)}/export${queryString({ format, filter })}`;
+export const exportAddress = (id: string, format: 'csv' | 'xlsx', filter: string, { lang, units }: Preferences) =>
+  `${API_ROOT}${pathOf(id)}/export${queryString({ format, filter, lang, units })}`;
 
 export const studyExamplesQuery = queryOptions({
   queryKey: ['study-examples'],

@@ -9,6 +9,7 @@ import { sessionQuery } from './session.ts';
 export type Connection = 'connecting' | 'live' | 'offline';
 
 const RECONNECT_MS = 2000;
+const NETWORK_CHANGES = ['offline', 'online'];
 
 /** Keeps every run on the page current from the server's event stream. */
 export function useLiveRuns(): Connection {
@@ -43,10 +44,22 @@ export function useLiveRuns(): Connection {
       });
     }
 
-    connect();
-    return () => {
+    function disconnect() {
       source.close();
       clearTimeout(timer);
+    }
+
+    // A stream may stay silent long after its network has gone. A server on this computer answers the new one.
+    function reconnect() {
+      disconnect();
+      connect();
+    }
+
+    connect();
+    for (const change of NETWORK_CHANGES) addEventListener(change, reconnect);
+    return () => {
+      for (const change of NETWORK_CHANGES) removeEventListener(change, reconnect);
+      disconnect();
     };
   }, [client, visible]);
 

@@ -14,7 +14,7 @@ import type { AuditRecord, RecordOf } from '../../../libs/audit/record.ts';
 import type { AuditEntry, RunState } from '../api/audit.ts';
 import { modelAddress } from '../api/revisions.ts';
 import { runAddress } from '../api/runs.ts';
-import { useNumbers } from '../i18n/use-numbers.ts';
+import { useWords } from '../i18n/use-words.ts';
 import { Moment } from '../shell/moment.tsx';
 import classes from './audit.module.css';
 import { Hash } from './hash.tsx';
@@ -93,13 +93,13 @@ function Entry({ hash, record, states }: EntryProps) {
 
 function RunFacts({ record }: { record: RecordOf<'run'> }) {
   const t = useTranslations('audit.entry');
-  const numbers = useNumbers();
+  const { texts, numbers } = useWords();
   const [open, setOpen] = useState(false);
   const { status, verdict, utilisation, editions, solverVersion, reusedFrom, checks } = record;
   const facts = [
     t(`results.${status === 'completed' ? (verdict ?? 'none') : status}`, { count: checks.length }),
     status === 'completed' && utilisation !== null && t('utilisation', { value: numbers.utilisation(utilisation) }),
-    ...editions,
+    ...editions.map(texts.edition),
     t('solver', { version: solverVersion }),
     reusedFrom !== null && t('reused'),
   ];

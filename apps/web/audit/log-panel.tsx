@@ -9,11 +9,13 @@ import { useNumbers } from '../i18n/use-numbers.ts';
 import { Moment } from '../shell/moment.tsx';
 import { FaultAlert } from './fault-alert.tsx';
 import { Hash } from './hash.tsx';
+import { useFaultText } from './use-fault-text.ts';
 
 export function LogPanel({ log, mayInspect }: { log: LogStatus; mayInspect: boolean }) {
   const t = useTranslations('audit.log');
   const numbers = useNumbers();
   const errorText = useErrorText();
+  const faultText = useFaultText();
   const client = useQueryClient();
   const { project, records, head, fault, inspectedAt, disagreements, resumptions } = log;
   const inspect = useMutation({
@@ -68,8 +70,8 @@ export function LogPanel({ log, mayInspect }: { log: LogStatus; mayInspect: bool
       {disagreements.length > 0 && (
         <Alert color="red" radius={0} icon={<IconAlertOctagon />} title={t('disagreements')}>
           <List size="sm">
-            {disagreements.map(({ seq, message }) => (
-              <List.Item key={seq}>{message}</List.Item>
+            {disagreements.map((found) => (
+              <List.Item key={found.seq}>{faultText(found)}</List.Item>
             ))}
           </List>
         </Alert>

@@ -65,7 +65,7 @@ function QueueTable({ items }: Pick<ReviewQueue, 'items'>) {
         <Table.Thead>
           <Table.Tr>
             <Table.Th>{t('columns.model')}</Table.Th>
-            <Table.Th w={130}>{t('columns.verdict')}</Table.Th>
+            <Table.Th w="var(--verdict-width)">{t('columns.verdict')}</Table.Th>
             <Table.Th w={150}>{t('columns.utilisation')}</Table.Th>
             <Table.Th>{t('columns.submitter')}</Table.Th>
             <Table.Th w={170}>{t('columns.since')}</Table.Th>

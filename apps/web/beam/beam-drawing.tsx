@@ -2,11 +2,14 @@ import { Group } from '@mantine/core';
 import { clamp, useElementSize, useMergedRef } from '@mantine/hooks';
 import { useEffectEvent, useLayoutEffect, useRef, useState, type MouseEvent } from 'react';
 import { useTranslations } from 'use-intl';
+import { ChartMenu } from '../charts/chart-menu.tsx';
+import { scaledTable } from '../charts/scaled-table.ts';
 import classes from '../drawing/drawing.module.css';
 import { magnification } from '../../../libs/presentation/drawing/magnification.ts';
 import { rangeOf } from '../../../libs/presentation/drawing/range.ts';
 import { Readings } from '../drawing/readings.tsx';
 import { ZoomButtons } from '../drawing/zoom-buttons.tsx';
+import { useNumbers } from '../i18n/use-numbers.ts';
 import { useExtremeSteps } from '../player/use-extreme-steps.ts';
 import type { ViewProps } from '../result/viewer.ts';
 import { Panel } from '../shell/panel.tsx';
@@ -30,7 +33,8 @@ const DIAGRAMS = [
 
 export function BeamDrawing(view: ViewProps<'beam'>) {
   const { run, layout, step, onSelect } = view;
-  const t = useTranslations('beam');
+  const t = useTranslations();
+  const numbers = useNumbers();
   const scroller = useRef<HTMLDivElement>(null);
   const { ref: measured, width } = useElementSize();
   const ref = useMergedRef(scroller, measured);
@@ -61,8 +65,16 @@ export function BeamDrawing(view: ViewProps<'beam'>) {
     onSelect(nearestIndex(layout.points.joints, (pixel - sheet.left) / sheet.scale));
   }
 
+  const diagrams = DIAGRAMS.filter(({ field }) => field in layout.fields);
+  const drawn = ['deflection', ...diagrams.map(({ field }) => field)];
+  const table = () =>
+    scaledTable(
+      [['x', numbers.scale('mm')], ...drawn.map((field) => [field, numbers.scale(layout.fields[field].unit)] as const)],
+      layout.points.stations.map((x, i) => [x, ...drawn.map((field) => step.fields[field][i])]),
+    );
+
   const aside = (
-    <Group gap="md">
+    <Group gap="2px 16px">
       <Readings names={READINGS} layout={layout} step={step} />
       <ZoomButtons
         canShrink={zoom > 1}
@@ -73,14 +85,15 @@ export function BeamDrawing(view: ViewProps<'beam'>) {
   );
 
   return (
-    <Panel title={t('title')} aside={aside}>
-      <div ref={ref} className={classes.scroller}>
+    <Panel title={t('beam.title')} aside={aside}>
+      <ChartMenu table={table} note={t('drawing.step', { step: step.index })} />
+      <div ref={ref} className={classes.scroller} tabIndex={0}>
         <div className={classes.sheet} style={{ width: sheet.width }} data-step={step.index} onClick={pick}>
           <Elevation {...{ layout, step, envelope, failure, sheet, travel, magnified, cut }} />
           <div className={classes.legend} style={{ maxWidth: width }}>
             <CrackLegend magnified={magnified} />
           </div>
-          {DIAGRAMS.filter(({ field }) => field in layout.fields).map((diagram) => (
+          {diagrams.map((diagram) => (
             <ForceDiagram
               key={diagram.field}
               {...diagram}

@@ -9,11 +9,12 @@ import { crackStroke, WIDTH_BOUNDS } from '../../../libs/presentation/beam/crack
 export function CrackLegend({ magnified }: { magnified: number }) {
   const t = useTranslations('beam.legend');
   const numbers = useNumbers();
-  const bounds = WIDTH_BOUNDS.map(numbers.number);
+  const length = numbers.scale('mm');
+  const bounds = WIDTH_BOUNDS.map(length.number);
   const labels = [...bounds.map((bound) => t('upTo', { bound })), t('over', { bound: bounds[bounds.length - 1] })];
   return (
     <Legend>
-      <span>{t('width', { unit: 'mm' })}</span>
+      <span>{t('width', { unit: length.unit })}</span>
       {labels.map((label, level) => (
         <LegendItem
           key={level}
@@ -45,7 +46,7 @@ export function CrackLegend({ magnified }: { magnified: number }) {
       >
         <span title={t('gaugeHint')}>{t('gauge')}</span>
       </LegendItem>
-      <Box ml="auto">{t('scale', { unit: 'mm', factor: numbers.number(magnified) })}</Box>
+      <Box ml="auto">{t('scale', { unit: length.unit, factor: numbers.number(magnified) })}</Box>
     </Legend>
   );
 }

@@ -2,7 +2,6 @@ import { Anchor, Box, Table, Text } from '@mantine/core';
 import { useState } from 'react';
 import { useTranslations } from 'use-intl';
 import { useNumbers } from '../i18n/use-numbers.ts';
-import { useResultTexts } from '../i18n/use-result-texts.ts';
 import type { ViewProps } from '../result/viewer.ts';
 import { Panel } from '../shell/panel.tsx';
 import { openCracks } from '../../../libs/presentation/beam/cracks.ts';
@@ -22,11 +21,12 @@ const COLUMNS = [
 export function CrackTable(view: ViewProps<'beam'>) {
   const { layout, step, onSelect } = view;
   const t = useTranslations('cracks');
-  const texts = useResultTexts();
   const numbers = useNumbers();
   const [scrolled, setScrolled] = useState(0);
   const cracks = openCracks(layout.points.joints, step);
   const cut = cutJoint(view);
+  const length = numbers.scale('mm');
+  const columns = COLUMNS.map((column) => ({ ...column, scale: numbers.scale(layout.fields[column.field].unit) }));
 
   // Only the rows near the view are made: thousands of them at every step would stall the slider.
   const first = Math.max(0, Math.min(scrolled, cracks.length) - SPARE_ROWS);
@@ -36,6 +36,7 @@ export function CrackTable(view: ViewProps<'beam'>) {
     <Panel title={t('title')} aside={t('count', { count: cracks.length, step: step.index })}>
       <Box
         h={HEIGHT}
+        tabIndex={0}
         style={{ overflow: 'auto', overflowAnchor: 'none' }}
         onScroll={(event) => setScrolled(Math.floor(event.currentTarget.scrollTop / ROW))}
       >
@@ -51,16 +52,16 @@ export function CrackTable(view: ViewProps<'beam'>) {
         >
           <Table.Thead>
             <Table.Tr>
-              <Table.Th ta="right" w={96}>
-                {texts.heading('x', 'mm')}
+              <Table.Th ta="right" w={112}>
+                {length.heading('x')}
               </Table.Th>
               <Table.Th w={80}>{t('face')}</Table.Th>
-              {COLUMNS.map(({ field }) => (
+              {columns.map(({ field, scale }) => (
                 <Table.Th key={field} ta="right">
-                  {texts.heading(field, layout.fields[field].unit)}
+                  {scale.heading(field)}
                 </Table.Th>
               ))}
-              <Table.Th w={90}>{t('bars')}</Table.Th>
+              <Table.Th w={104}>{t('bars')}</Table.Th>
             </Table.Tr>
           </Table.Thead>
           <Table.Tbody>
@@ -74,12 +75,12 @@ export function CrackTable(view: ViewProps<'beam'>) {
               >
                 <Table.Td>
                   <Anchor component="button" size="sm" title={t('show')} onClick={() => onSelect(joint)}>
-                    {numbers.fixed(x, 0)}
+                    {length.fixed(x, 0)}
                   </Anchor>
                 </Table.Td>
                 <Table.Td ta="left">{t(face)}</Table.Td>
-                {COLUMNS.map(({ field, digits }) => (
-                  <Table.Td key={field}>{numbers.fixed(step.fields[field][joint], digits)}</Table.Td>
+                {columns.map(({ field, digits, scale }) => (
+                  <Table.Td key={field}>{scale.fixed(step.fields[field][joint], digits)}</Table.Td>
                 ))}
                 <Table.Td ta="left" c={yielded ? 'var(--yield)' : 'dimmed'}>
                   {t(yielded ? 'yielded' : 'elastic')}

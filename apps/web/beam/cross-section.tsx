@@ -38,7 +38,7 @@ export function CrossSection(view: ViewProps<'beam'>) {
       t(depth < geometry.height / 2 ? 'topBars' : 'bottomBars'),
       t(Number.isInteger(count) ? 'barsByCount' : 'barsByArea', {
         count,
-        diameter: numbers.number(diameter),
+        diameter: numbers.diameter(diameter),
         area: numbers.quantity({ value: area, unit: 'mm²' }),
         steel,
       }),

@@ -4,7 +4,6 @@ import { LabelSet } from '../drawing/label-set.tsx';
 import { polyline } from '../../../libs/presentation/drawing/polyline.ts';
 import type { Range } from '../../../libs/presentation/drawing/range.ts';
 import { useNumbers } from '../i18n/use-numbers.ts';
-import { useResultTexts } from '../i18n/use-result-texts.ts';
 import type { LayoutOf } from '../result/viewer.ts';
 import type { Sheet } from '../../../libs/presentation/beam/sheet.ts';
 import { peaks } from '../../../libs/presentation/beam/stations.ts';
@@ -28,11 +27,10 @@ interface Props {
 }
 
 export function ForceDiagram({ field, positive, colour, height, range, layout, step, sheet, cut }: Props) {
-  const texts = useResultTexts();
-  const numbers = useNumbers();
+  const scale = useNumbers().scale(layout.fields[field].unit);
   const { stations } = layout.points;
   const values = step.fields[field];
-  const title = texts.heading(field, layout.fields[field].unit);
+  const title = scale.heading(field);
   const { toPixel } = sheet;
 
   const span = range.max - range.min;
@@ -44,7 +42,7 @@ export function ForceDiagram({ field, positive, colour, height, range, layout, s
   const labels = peaks(stations, values, Math.max(NEGLIGIBLE, 1e-4 * span)).map(({ x, value }) => ({
     x: toPixel(x),
     y: y(value) + (y(value) > axis ? 13 : -5),
-    text: numbers.number(value),
+    text: scale.number(value),
   }));
   const full = height + 2 * PADDING;
   const verticals = (places: number[]) => places.map((x) => `M${toPixel(x)} 0V${full}`).join('');

@@ -1,17 +1,23 @@
-import { Badge, Group, Skeleton, Table, UnstyledButton } from '@mantine/core';
+import { Badge, Group, Table, UnstyledButton } from '@mantine/core';
 import { IconChevronRight } from '@tabler/icons-react';
-import { lazy, Suspense, useState } from 'react';
+import { queryOptions, useQuery } from '@tanstack/react-query';
+import { useState } from 'react';
 import { useTranslations } from 'use-intl';
 import type { Check, Layout, Outcome, Quantity } from '../../../libs/model/result.ts';
 import { MessageText } from '../i18n/message-text.tsx';
 import { useNumbers } from '../i18n/use-numbers.ts';
 import { useResultTexts } from '../i18n/use-result-texts.ts';
 import { UtilisationBar } from '../result/utilisation-bar.tsx';
+import { Loaded } from '../shell/loaded.tsx';
 import classes from './checks.module.css';
 import { verdictOf } from '../../../libs/presentation/check-verdict.ts';
 
 // The typesetter is fetched when the first check is opened.
-const Trace = lazy(async () => ({ default: (await import('./trace.tsx')).Trace }));
+const traceQuery = queryOptions({
+  queryKey: ['trace-module'],
+  queryFn: async () => ({ Trace: (await import('./trace.tsx')).Trace }),
+  staleTime: Infinity,
+});
 
 const COLOURS = { pass: 'green', fail: 'red', unknown: 'orange' };
 /** These say where the check was made. */
@@ -30,10 +36,13 @@ export function CheckRows({
   const texts = useResultTexts();
   const numbers = useNumbers();
   const [open, setOpen] = useState(false);
+  const typesetter = useQuery({ ...traceQuery, enabled: open });
   const { edition, clause, member, combination, values, trace, notes } = check;
   const verdict = verdictOf(check, status);
   const write = (quantity: Quantity | null | undefined) => (quantity ? numbers.quantity(quantity) : '—');
-  const source = [edition, clause && t('checks.clause', { clause })].filter(Boolean).join(' ');
+  const source = [edition && texts.edition(edition), clause && t('checks.clause', { clause })]
+    .filter(Boolean)
+    .join(' ');
   const figures = Object.entries(values)
     .filter(([name]) => !PLACES.includes(name))
     .map(([name, quantity]) => t('checks.figure', { name: texts.name(name), value: write(quantity) }));
@@ -93,9 +102,9 @@ export function CheckRows({
       {open && (
         <Table.Tr>
           <Table.Td colSpan={7} p={0}>
-            <Suspense fallback={<Skeleton h={80} radius={0} />}>
-              <Trace lines={trace} label={t('trace.title', { check: texts.check(check.id) })} />
-            </Suspense>
+            <Loaded query={typesetter}>
+              {({ Trace }) => <Trace lines={trace} label={t('trace.title', { check: texts.check(check.id) })} />}
+            </Loaded>
           </Table.Td>
         </Table.Tr>
       )}

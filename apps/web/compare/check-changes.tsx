@@ -38,7 +38,7 @@ export function CheckChanges({ comparison, columns, equal }: RowsProps) {
               );
             }
             const { verdict, verdictChanged, utilisation, change, edition, governs } = cell;
-            const otherCode = before?.edition && edition && edition !== before.edition && edition;
+            const otherCode = before?.edition && edition && edition !== before.edition && texts.edition(edition);
             return (
               <Table.Td key={index} data-changed={verdictChanged ? verdict : undefined}>
                 <Group gap={6}>

@@ -8,6 +8,7 @@ import { MOST_COMPARED } from '../../../libs/presentation/comparison-view.ts';
 import { COMPARISON_TABLES } from '../../../libs/reports/formats.ts';
 import { hasStatus } from '../api/client.ts';
 import { comparisonExportPath, comparisonQuery } from '../api/comparison.ts';
+import { usePreferences } from '../preferences/use-preferences.ts';
 import { DownloadMenu } from '../shell/download-menu.tsx';
 import { LoadError } from '../shell/load-error.tsx';
 import { PageTitle } from '../shell/page-title.tsx';
@@ -25,7 +26,7 @@ export function ComparePage() {
     enabled: runs.length > 0,
   });
   const missing = hasStatus(error, 404) ? runs.filter((id) => error.message.includes(id)) : [];
-  const exportPath = comparisonExportPath(runs, baseline);
+  const exportPath = comparisonExportPath(runs, baseline, usePreferences());
 
   function content() {
     if (runs.length === 0) {

@@ -1,13 +1,16 @@
 import { Table } from '@mantine/core';
 import { useTranslations } from 'use-intl';
+import { usePreferences } from '../preferences/use-preferences.ts';
 import classes from './compare.module.css';
 import { RowGroup, type RowsProps } from './row-group.tsx';
 
 export function InputRows({ comparison: { inputs, inputsLeftOut }, columns }: RowsProps) {
   const t = useTranslations('compare');
+  const { units } = usePreferences();
   const rows = inputs.filter(({ differs }) => columns.some(({ index }) => differs[index]));
   const notes = [
     inputs.length === 0 && t('sameInputs'),
+    rows.length > 0 && units !== 'si' && t('asWritten'),
     rows.length < inputs.length && t('otherInputs', { count: inputs.length - rows.length }),
     inputsLeftOut > 0 && t('inputsLeftOut', { count: inputsLeftOut }),
   ];

@@ -9,11 +9,13 @@ interface OverlayData {
   runs: Comparison['runs'];
   columns: Column[];
   titles: { x: string; y: string };
+  /** Takes a point to the units that the titles name. */
+  shown: (point: number[]) => number[];
   formatTick: (value: number) => string;
 }
 
 /** The runs in the table have their colours. All others are two grey series, which keeps hundreds of them quick. */
-export function overlayOption({ curves, runs, columns, titles, formatTick }: OverlayData): EChartsOption {
+export function overlayOption({ curves, runs, columns, titles, shown, formatTick }: OverlayData): EChartsOption {
   const linesOf = new Map(curves.map(({ id, lines }) => [id, lines]));
   const series = (own: Comparison['runs'], color: string, width: number, z: number): LineSeriesOption => ({
     type: 'line',
@@ -22,7 +24,7 @@ export function overlayOption({ curves, runs, columns, titles, formatTick }: Ove
     z,
     data: own
       .flatMap(({ id }) => linesOf.get(id) ?? [])
-      .flatMap(({ points }) => [...points.map((point) => point.map(tidy)), GAP]),
+      .flatMap(({ points }) => [...points.map((point) => shown(point.map(tidy))), GAP]),
     lineStyle: { color, width, type: own.every(({ status }) => status === 'completed') ? 'solid' : 'dashed' },
   });
   const others = runs.filter((run) => !columns.some((column) => column.run.id === run.id));

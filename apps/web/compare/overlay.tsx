@@ -5,7 +5,9 @@ import { useTranslations } from 'use-intl';
 import { axisKey, axisOf } from '../../../libs/presentation/comparison-view.ts';
 import type { Comparison } from '../../../libs/reports/compare/comparison.ts';
 import { curvesQuery } from '../api/comparison.ts';
-import { useWords } from '../i18n/use-words.ts';
+import { ChartMenu } from '../charts/chart-menu.tsx';
+import { useNumbers } from '../i18n/use-numbers.ts';
+import { scaledPoint } from '../result/chart-axes.ts';
 import { marker } from '../result/curve-option.ts';
 import { Legend, LegendItem, LineSwatch } from '../result/legend.tsx';
 import { nearestOnChart, useChart } from '../result/use-chart.ts';
@@ -26,7 +28,8 @@ const NAMES_LISTED = 5;
 
 export function Overlay({ comparison: { runs, axes, curve }, columns, view, onChange }: Props) {
   const t = useTranslations('compare');
-  const { texts, numbers } = useWords();
+  const all = useTranslations();
+  const numbers = useNumbers();
   const [attach, chart] = useChart();
   const keys = axes.map(axisKey);
   const [x, y] = (['x', 'y'] as const).map(
@@ -39,21 +42,29 @@ export function Overlay({ comparison: { runs, axes, curve }, columns, view, onCh
     refetch,
     isLoading,
   } = useQuery({ ...curvesQuery(solved, x, y), enabled: curve !== null });
+  const { titles, shown } = useMemo(() => {
+    const [across, up] = [x, y].map((key) => numbers.scale(axisOf(key).unit));
+    return {
+      titles: { x: across.heading(axisOf(x).name), y: up.heading(axisOf(y).name) },
+      shown: scaledPoint(across, up),
+    };
+  }, [numbers, x, y]);
   const points = useMemo(
     () =>
       curves?.flatMap(({ id, lines }) =>
-        lines.flatMap(({ combination, points: all }) => all.map((at) => ({ id, combination, at }))),
+        lines.flatMap(({ combination, points: line }) =>
+          line.map((stored) => ({ id, combination, stored, at: shown(stored) })),
+        ),
       ) ?? [],
-    [curves],
+    [curves, shown],
   );
   const [pointed, setPointed] = useState<{ among: typeof points; index: number }>();
   const hovered = pointed?.among === points ? points[pointed.index] : undefined;
 
   useEffect(() => {
-    const [across, up] = [x, y].map(axisOf).map(({ name, unit }) => texts.heading(name, unit));
-    const data = { curves: curves ?? [], runs, columns, titles: { x: across, y: up }, formatTick: numbers.number };
+    const data = { curves: curves ?? [], runs, columns, titles, shown, formatTick: numbers.number };
     chart?.setOption(overlayOption(data), { notMerge: true });
-  }, [chart, columns, curves, numbers, runs, texts, x, y]);
+  }, [chart, columns, curves, numbers, runs, shown, titles]);
 
   useEffect(() => chart?.setOption({ series: [marker('hovered', hovered?.at, 'var(--ink)')] }), [chart, hovered]);
 
@@ -77,7 +88,11 @@ export function Overlay({ comparison: { runs, axes, curve }, columns, view, onCh
   const absent = curves ? runs.filter(({ id }) => !drawn.has(id)) : [];
   const inColour = columns.filter(({ run }) => drawn.has(run.id));
   const reading = (key: string, value: number) => numbers.quantity({ value, unit: axisOf(key).unit });
-  const options = axes.map((axis) => ({ value: axisKey(axis), label: texts.heading(axis.name, axis.unit) }));
+  const options = axes.map((axis) => ({ value: axisKey(axis), label: numbers.scale(axis.unit).heading(axis.name) }));
+  const table = () => ({
+    headings: [all('exports.names.run'), all('checks.combination'), titles.x, titles.y],
+    rows: points.map(({ id, combination, at }) => [labelOf(id), combination ?? null, ...at]),
+  });
 
   return (
     <Panel
@@ -102,6 +117,7 @@ export function Overlay({ comparison: { runs, axes, curve }, columns, view, onCh
         </Group>
       }
     >
+      {curves && <ChartMenu table={table} />}
       {error && <LoadError error={error} onRetry={() => void refetch()} />}
       <Box pos="relative" h={330} display={error ? 'none' : undefined}>
         <LoadingOverlay visible={isLoading} zIndex={1} loaderProps={{ size: 'sm' }} />
@@ -116,7 +132,7 @@ export function Overlay({ comparison: { runs, axes, curve }, columns, view, onCh
         />
         {hovered && (
           <Text pos="absolute" top={14} left={72} px={6} fz="xs" bg="var(--surface)" style={{ pointerEvents: 'none' }}>
-            {[labelOf(hovered.id), hovered.combination, reading(y, hovered.at[1]), reading(x, hovered.at[0])]
+            {[labelOf(hovered.id), hovered.combination, reading(y, hovered.stored[1]), reading(x, hovered.stored[0])]
               .filter(Boolean)
               .join(' · ')}
           </Text>

@@ -21,40 +21,46 @@ export function QuantityChanges({ comparison, columns, equal }: RowsProps) {
 
   return (
     <RowGroup title={t('quantities')} note={hidden > 0 && t('equalQuantities', { count: hidden })} columns={columns}>
-      {rows.map(({ name, unit, cells }) => (
-        <Table.Tr key={axisKey({ name, unit })} data-quantity={name}>
-          <Table.Th scope="row">
-            {texts.heading(name, unit)}
-            <small>{texts.summaryNote(name)}</small>
-          </Table.Th>
-          {columns.map(({ run, index, isBaseline }) => {
-            const cell = cells[index];
-            if (!cell) {
+      {rows.map(({ name, unit, cells }) => {
+        const scale = numbers.scale(unit);
+        return (
+          <Table.Tr key={axisKey({ name, unit })} data-quantity={name}>
+            <Table.Th scope="row">
+              {scale.heading(name)}
+              <small>{texts.summaryNote(name)}</small>
+            </Table.Th>
+            {columns.map(({ run, index, isBaseline }) => {
+              const cell = cells[index];
+              if (!cell) {
+                return (
+                  <Table.Td key={index} c="dimmed">
+                    {hasResult(run) ? '—' : t('noResult')}
+                  </Table.Td>
+                );
+              }
+              const { value, change, relativeChange } = cell;
               return (
-                <Table.Td key={index} c="dimmed">
-                  {hasResult(run) ? '—' : t('noResult')}
+                <Table.Td key={index}>
+                  {scale.number(value)}
+                  {run.status !== 'completed' && <small className={classes.partial}>{t('partial')}</small>}
+                  {!isBaseline && change !== null && (
+                    <small className={isSame(cell) ? undefined : classes.change}>
+                      {isSame(cell)
+                        ? t('same')
+                        : relativeChange === null
+                          ? signed(scale.convert(change))
+                          : t('change', {
+                              change: signed(scale.convert(change)),
+                              percent: signed(100 * relativeChange, 1),
+                            })}
+                    </small>
+                  )}
                 </Table.Td>
               );
-            }
-            const { value, change, relativeChange } = cell;
-            return (
-              <Table.Td key={index}>
-                {numbers.number(value)}
-                {run.status !== 'completed' && <small className={classes.partial}>{t('partial')}</small>}
-                {!isBaseline && change !== null && (
-                  <small className={isSame(cell) ? undefined : classes.change}>
-                    {isSame(cell)
-                      ? t('same')
-                      : relativeChange === null
-                        ? signed(change)
-                        : t('change', { change: signed(change), percent: signed(100 * relativeChange, 1) })}
-                  </small>
-                )}
-              </Table.Td>
-            );
-          })}
-        </Table.Tr>
-      ))}
+            })}
+          </Table.Tr>
+        );
+      })}
     </RowGroup>
   );
 }

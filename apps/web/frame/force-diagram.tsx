@@ -7,9 +7,9 @@ import { SheetLabels } from './sheet-labels.tsx';
 /** Diagrams lower than this many pixels would be hidden by their figures, and get only a few. */
 const CROWDED = { reach: 24, labels: 6 };
 
-export function ForceDiagram(scene: DiagramScene) {
+export function ForceDiagram({ unit, ...scene }: DiagramScene & { unit: string }) {
   const { geometry, pose, projection, force, series, reach } = scene;
-  const { drawn, labels } = diagramMarks(scene, useNumbers().scale(/^(moment|torque)/.test(force) ? 'kN·m' : 'kN'));
+  const { drawn, labels } = diagramMarks(scene, useNumbers().scale(unit));
   return (
     <g data-diagram={force}>
       {drawn.map(({ colour, d }, i) => (

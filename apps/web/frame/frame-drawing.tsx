@@ -3,12 +3,14 @@ import { clamp, useElementSize, useMergedRef } from '@mantine/hooks';
 import { IconFocusCentered, IconRotate, IconRotateClockwise } from '@tabler/icons-react';
 import { useMemo, useState } from 'react';
 import { useTranslations } from 'use-intl';
+import { ChartMenu } from '../charts/chart-menu.tsx';
 import drawing from '../drawing/drawing.module.css';
 import { EventMark } from '../drawing/event-mark.tsx';
 import { magnification } from '../../../libs/presentation/drawing/magnification.ts';
 import { nearestPixel } from '../drawing/pointer.ts';
 import { Readings } from '../drawing/readings.tsx';
 import { ViewButton, ZoomButtons } from '../drawing/zoom-buttons.tsx';
+import { useWords } from '../i18n/use-words.ts';
 import type { ViewProps } from '../result/viewer.ts';
 import { Panel } from '../shell/panel.tsx';
 import { Axes } from './axes.tsx';
@@ -32,6 +34,7 @@ import { netLoads } from '../../../libs/presentation/frame/net-loads.ts';
 import { attachmentsOf, poseOf } from '../../../libs/presentation/frame/pose.ts';
 import { SceneLegend } from './scene-legend.tsx';
 import { ScenePicker } from './scene-picker.tsx';
+import { sceneTable } from './scene-table.ts';
 import { useCamera } from './use-camera.ts';
 import { useScene } from './use-scene.ts';
 
@@ -45,6 +48,7 @@ export function FrameDrawing(view: ViewProps<'frame'>) {
   const { geometry } = layout;
   const { plane } = geometry;
   const t = useTranslations('frame');
+  const words = useWords();
   const choice = useScene(view);
   const { scene } = choice;
   const { camera, setCamera, wheelRef, handlers } = useCamera(plane);
@@ -87,13 +91,23 @@ export function FrameDrawing(view: ViewProps<'frame'>) {
       title={t('title')}
       aside={
         ofStep && (
-          <Group gap="md">
+          <Group gap="2px 16px">
             <Readings names={READINGS} layout={layout} step={step} />
           </Group>
         )
       }
     >
-      <Group gap="xs" px="md" pb={6}>
+      <ChartMenu
+        table={() => sceneTable(scene, view, words)}
+        note={
+          ofStep
+            ? [layout.stages[step.stage].combination, words.t('drawing.step', { step: step.index })]
+                .filter(Boolean)
+                .join(' · ')
+            : undefined
+        }
+      />
+      <Group gap="xs" px="md" pb={6} data-controls>
         <ScenePicker {...choice} />
         <Group gap="sm" ml="auto">
           {scene.type === 'deformed' && (
@@ -145,6 +159,7 @@ export function FrameDrawing(view: ViewProps<'frame'>) {
             <ForceDiagram
               {...{ geometry, pose, projection }}
               force={scene.force}
+              unit={layout.fields[scene.force].unit}
               series={scene.series}
               largest={scene.largest}
               reach={Math.min(0.55 * member, 62 * Math.sqrt(camera.zoom))}
@@ -166,7 +181,9 @@ export function FrameDrawing(view: ViewProps<'frame'>) {
             <EventMark event={failure} at={pose.stations[failure.values.station.value]} />
           )}
         </svg>
-        <span className={classes.hint}>{t(plane ? 'hint.plane' : 'hint.space')}</span>
+        <span className={classes.hint} data-controls>
+          {t(plane ? 'hint.plane' : 'hint.space')}
+        </span>
       </div>
       <SceneLegend {...{ scene, layout, magnified }} />
     </Panel>

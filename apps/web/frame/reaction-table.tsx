@@ -1,6 +1,5 @@
 import { useTranslations } from 'use-intl';
 import { useNumbers } from '../i18n/use-numbers.ts';
-import { useResultTexts } from '../i18n/use-result-texts.ts';
 import type { ViewProps } from '../result/viewer.ts';
 import { Panel } from '../shell/panel.tsx';
 import { DataTable } from '../tables/data-table.tsx';
@@ -9,13 +8,15 @@ const REACTIONS = ['reactionX', 'reactionY', 'reactionZ', 'reactionMx', 'reactio
 
 export function ReactionTable({ layout, step }: ViewProps<'frame'>) {
   const t = useTranslations('frame');
-  const texts = useResultTexts();
   const numbers = useNumbers();
   const fields = REACTIONS.filter((field) => field in layout.fields);
-  const write = (cell: unknown) => numbers.fixed(Number(cell), 2);
+
   const columns = [
     { heading: t('node') },
-    ...fields.map((field) => ({ heading: texts.heading(field, layout.fields[field].unit), write })),
+    ...fields.map((field) => {
+      const scale = numbers.scale(layout.fields[field].unit);
+      return { heading: scale.heading(field), write: (cell: unknown) => scale.fixed(Number(cell), 2) };
+    }),
   ];
   const rows = layout.points.supports.map((node, i) => [
     layout.geometry.nodes[node].name,

@@ -1,7 +1,6 @@
 import { Box } from '@mantine/core';
 import { useTranslations } from 'use-intl';
 import { useNumbers } from '../i18n/use-numbers.ts';
-import { useResultTexts } from '../i18n/use-result-texts.ts';
 import { BlockSwatch, Legend, LegendItem, LineSwatch } from '../result/legend.tsx';
 import type { LayoutOf } from '../result/viewer.ts';
 import { DIAGRAMS } from '../../../libs/presentation/frame/diagrams.ts';
@@ -24,7 +23,6 @@ export function SceneLegend({
   magnified: number;
 }) {
   const t = useTranslations('frame');
-  const texts = useResultTexts();
   const numbers = useNumbers();
   const { members, loads } = layout.geometry;
 
@@ -37,7 +35,7 @@ export function SceneLegend({
       const weight = loads.some((load) => load.type === 'distributed' && load.selfWeight);
       return [...(weight ? [t('selfWeight')] : []), t('magnified', { factor: numbers.number(magnified) })].join(' · ');
     }
-    const plain = texts.heading(scene.force, layout.fields[scene.force].unit);
+    const plain = numbers.scale(layout.fields[scene.force].unit).heading(scene.force);
     const heading = DIAGRAMS[scene.force].sign < 0 ? t('tensionSide', { heading: plain }) : plain;
     return scene.type === 'envelope' ? t('envelopeNote', { heading }) : heading;
   }

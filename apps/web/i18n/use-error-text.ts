@@ -1,7 +1,7 @@
 import { useTranslations } from 'use-intl';
-import { UnreachableError } from '../api/client.ts';
+import { isUnreachable } from '../api/client.ts';
 
 export function useErrorText(): (error: Error) => string {
   const t = useTranslations('errors');
-  return (error) => (error instanceof UnreachableError ? t('unreachable') : error.message);
+  return (error) => (isUnreachable(error) ? t('unreachable') : error.message);
 }

@@ -6,7 +6,7 @@ import { useTranslations } from 'use-intl';
 import { hasStatus } from '../api/client.ts';
 import { linkQuery } from '../api/links.ts';
 import { Entrance } from '../session/entrance.tsx';
-import { LoadError } from '../shell/load-error.tsx';
+import { Stranded } from '../shell/stranded.tsx';
 import { Waiting } from '../shell/waiting.tsx';
 import { Invitation } from './invitation.tsx';
 import { ResetForm } from './reset-form.tsx';
@@ -42,5 +42,5 @@ function OpenedLink({ secret }: { secret: string }) {
       </Entrance>
     );
   }
-  return error ? <LoadError error={error} onRetry={() => void refetch()} /> : <Waiting />;
+  return error ? <Stranded error={error} onRetry={() => void refetch()} /> : <Waiting />;
 }

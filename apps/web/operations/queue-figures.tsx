@@ -11,10 +11,11 @@ export function QueueFigures({ operations: { queue, workers, lastHour } }: { ope
   const format = useFormatter();
   const span = useSpan();
   const threads = sum(workers.map((worker) => (worker.state === 'ready' ? worker.threads : 0)));
+  const onStudies = sum(workers.map(({ studyThreads }) => studyThreads));
   const figures = [
     ['queued', format.number(queue.queued)],
     ['oldest', queue.oldestSeconds === null ? '–' : span(queue.oldestSeconds)],
-    ['running', format.number(queue.running), t('threads', { count: threads })],
+    ['running', format.number(queue.running + onStudies), t('threads', { count: threads })],
     ['solved', format.number(sum(lastHour.map(({ solved }) => solved)))],
     ['failed', format.number(sum(lastHour.map(({ failed }) => failed)))],
   ] as const;

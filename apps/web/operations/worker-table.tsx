@@ -20,19 +20,19 @@ export function WorkerTable({ workers, at }: Pick<Operations, 'workers' | 'at'>)
           {t('none')}
         </Text>
       ) : (
-        <Table.ScrollContainer minWidth={1000} type="native">
+        <Table.ScrollContainer minWidth={940} type="native">
           <Table verticalSpacing={9} layout="fixed">
             <Table.Thead>
               <Table.Tr>
-                <Table.Th w={240}>{t('host')}</Table.Th>
-                <Table.Th w={110}>{t('state')}</Table.Th>
-                <Table.Th w={150}>{t('version')}</Table.Th>
+                <Table.Th w={190}>{t('host')}</Table.Th>
+                <Table.Th w={150}>{t('state')}</Table.Th>
+                <Table.Th w={130}>{t('version')}</Table.Th>
                 <Table.Th w={90}>{t('threads')}</Table.Th>
                 <Table.Th>{t('solving')}</Table.Th>
-                <Table.Th w={90} ta="right">
+                <Table.Th w={110} ta="right">
                   {t('up')}
                 </Table.Th>
-                <Table.Th w={120} ta="right">
+                <Table.Th w={140} ta="right">
                   {t('seen')}
                 </Table.Th>
               </Table.Tr>
@@ -59,7 +59,9 @@ export function WorkerTable({ workers, at }: Pick<Operations, 'workers' | 'at'>)
                       {t('solver', { version: worker.solverVersion })}
                     </Text>
                   </Table.Td>
-                  <Table.Td>{t('busy', { busy: worker.runs.length, threads: worker.threads })}</Table.Td>
+                  <Table.Td>
+                    {t('busy', { busy: worker.runs.length + worker.studyThreads, threads: worker.threads })}
+                  </Table.Td>
                   <Table.Td>
                     <Stack gap={4}>
                       {worker.runs.map((run) => (
@@ -70,7 +72,8 @@ export function WorkerTable({ workers, at }: Pick<Operations, 'workers' | 'at'>)
                           <RunProgress run={run} />
                         </Group>
                       ))}
-                      {worker.runs.length === 0 && (
+                      {worker.studyThreads > 0 && <Text>{t('study', { count: worker.studyThreads })}</Text>}
+                      {worker.runs.length + worker.studyThreads === 0 && (
                         <Text size="sm" c="dimmed">
                           {worker.state === 'ready' ? t('idle') : '–'}
                         </Text>

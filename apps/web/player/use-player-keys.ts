@@ -6,11 +6,11 @@ export function usePlayerKeys({ index, goTo, toggle }: Player): void {
   useWindowEvent('keydown', (event) => {
     if (event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey) return;
     const within = (selector: string) => event.target instanceof Element && event.target.closest(selector) !== null;
-    if (within('input, select, [role=textbox]')) return;
+    if (within('input, select, textarea, [role=textbox], [role=menu], [role=dialog]')) return;
     const stride = event.shiftKey ? 10 : 1;
     if (event.key === 'ArrowLeft') goTo(index - stride);
     else if (event.key === 'ArrowRight') goTo(index + stride);
-    else if (event.key === ' ' && !within('button')) toggle();
+    else if (event.key === ' ' && !within('button, summary')) toggle();
     else return;
     event.preventDefault();
   });

@@ -46,25 +46,32 @@ export function binAxis(column: Column, { edges = [], levels }: Bins): Axis {
 export const boundsOf = ({ edges }: Bins, bin: number): Span =>
   edges ? [edges[bin], edges[bin + 1]] : [bin - 0.5, bin + 0.5];
 
-/** At most about `count` round values, or evenly thinned levels. */
-export function ticksOf({ domain, levels, whole }: Omit<Axis, 'column'>, count: number) {
+/** At most about `count` values that are round once multiplied by `factor`, or evenly thinned levels. */
+export function ticksOf({ domain, levels, whole }: Omit<Axis, 'column'>, count: number, factor = 1) {
   if (!levels) {
-    const ticks = scaleLinear().domain(domain).ticks(Math.max(count, 2));
-    return ticks.filter((value) => !whole || Number.isInteger(value)).map((value) => ({ at: value, value }));
+    const ticks = scaleLinear()
+      .domain(domain.map((end) => end * factor))
+      .ticks(Math.max(count, 2));
+    return ticks
+      .filter((tick) => !whole || factor !== 1 || Number.isInteger(tick))
+      .map((tick) => ({ at: tick / factor, value: tick / factor }));
   }
   const every = Math.ceil(levels.length / Math.max(count, 1));
   return levels.map((value, at) => ({ at, value })).filter(({ at }) => at % every === 0);
 }
 
-/** What a brush between two positions selects. Its ends are rounded to about a pixel, to keep the filter readable. */
-export function conditionOf({ column, domain, levels }: Axis, ends: Span): Condition {
+/**
+ * What a brush between two positions selects. Its ends are rounded to about a pixel, to keep the filter readable in the
+ * reader's unit, of which a default one has `factor`.
+ */
+export function conditionOf({ column, domain, levels }: Axis, ends: Span, factor = 1): Condition {
   const [from, to] = ends.toSorted((a, b) => a - b);
   if (levels) {
     const [first, last] = Math.ceil(from) <= to ? [Math.ceil(from), Math.floor(to)] : [from, from].map(Math.round);
     const values = levels.slice(Math.min(Math.max(first, 0), levels.length - 1), Math.max(last, 0) + 1);
     return column.labels ? { column: column.id, values } : { column: column.id, min: values[0], max: values.at(-1) };
   }
-  const step = 10 ** Math.floor(Math.log10((domain[1] - domain[0]) / 200));
+  const step = 10 ** Math.floor(Math.log10((factor * (domain[1] - domain[0])) / 200)) / factor;
   const tidy = (steps: number) => Number((steps * step).toPrecision(14));
   return { column: column.id, min: tidy(Math.floor(from / step + 1e-9)), max: tidy(Math.ceil(to / step - 1e-9)) };
 }

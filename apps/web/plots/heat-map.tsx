@@ -7,9 +7,11 @@ import { useNumbers } from '../i18n/use-numbers.ts';
 import { Legend, LegendItem } from '../result/legend.tsx';
 import { useColumnWords } from '../study/use-column-words.ts';
 import { binAxis, boundsOf } from './axis.ts';
+import { PlotMenu } from './plot-menu.tsx';
 import { boxOf, Plot, type Scales, type Target } from './plot.tsx';
-import classes from './plots.module.css';
+
 import { PLOT_HEIGHT } from './scatter.tsx';
+import { usePlotTables } from './use-plot-tables.ts';
 import { useBrushedAxes } from './use-rulers.ts';
 
 type HeatMapData = NonNullable<Review['heatMap']>;
@@ -21,6 +23,8 @@ interface Props {
   value?: Column;
   heatMap: HeatMapData;
 }
+
+const RAMP_STEPS = 30;
 
 const mix = (low: string, high: string) => (part: number) =>
   `color-mix(in oklab, ${high} ${Math.round(100 * part)}%, ${low})`;
@@ -35,8 +39,10 @@ const corner = (x: number, y: number, size: number) => `M${x} ${y}v${size}l${-si
 
 export function HeatMap({ columns, value, heatMap }: Props) {
   const t = useTranslations('study.heatMap');
+  const chart = useTranslations('study.chart');
   const words = useColumnWords();
   const numbers = useNumbers();
+  const tables = usePlotTables();
   const bins = [heatMap.x, heatMap.y];
   const axes = useBrushedAxes(binAxis(columns[0], heatMap.x), binAxis(columns[1], heatMap.y));
   const cells = heatMap.cells.filter(({ count }) => count > 0);
@@ -112,6 +118,10 @@ export function HeatMap({ columns, value, heatMap }: Props) {
   );
   return (
     <>
+      <PlotMenu
+        table={() => tables.heatMap(columns, heatMap, value)}
+        note={value ? chart('mean', { name: words.heading(value) }) : t('share')}
+      />
       <Plot {...axes} label={t('label', { x: axes.x.title, y: axes.y.title })} height={PLOT_HEIGHT} targetAt={targetAt}>
         {(scales) => cells.map((cell) => draw(cell, scales))}
       </Plot>
@@ -119,10 +129,17 @@ export function HeatMap({ columns, value, heatMap }: Props) {
         {(!value || means.length > 0) && (
           <Group gap={6} wrap="nowrap">
             {value ? words.quantity(value, least) : t('nonePass')}
-            <div
-              className={classes.ramp}
-              style={{ background: `linear-gradient(90deg in oklab, ${colour(0)}, ${colour(1)})` }}
-            />
+            <svg width={90} height={10} aria-hidden shapeRendering="crispEdges">
+              {Array.from({ length: RAMP_STEPS }, (_, i) => (
+                <rect
+                  key={i}
+                  x={(90 * i) / RAMP_STEPS}
+                  width={90 / RAMP_STEPS}
+                  height={10}
+                  fill={colour(i / (RAMP_STEPS - 1))}
+                />
+              ))}
+            </svg>
             {value ? words.quantity(value, most) : numbers.percent(1)}
           </Group>
         )}

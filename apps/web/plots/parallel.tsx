@@ -11,12 +11,14 @@ import { STATE_LOOKS } from '../study/states.tsx';
 import { useColumnWords } from '../study/use-column-words.ts';
 import { useStudy } from '../study/use-study.ts';
 import { type Axis, conditionOf, spansOf, ticksOf, valueAxis } from './axis.ts';
+import { PlotMenu } from './plot-menu.tsx';
 import { shorten } from './plot.tsx';
 import classes from './plots.module.css';
 import { useDrag } from './use-drag.ts';
+import { usePlotTables } from './use-plot-tables.ts';
 
-export const PARALLEL_HEIGHT = 290;
-const TOP = 36;
+export const PARALLEL_HEIGHT = 314;
+const TOP = 60;
 const LENGTH = PARALLEL_HEIGHT - TOP - 12;
 const GRIP = 28;
 const LEAST_GAP = 92;
@@ -24,6 +26,7 @@ const LEAST_GAP = 92;
 export function Parallel({ columns, lines }: { columns: Column[]; lines: NonNullable<Review['parallel']> }) {
   const t = useTranslations('study');
   const words = useColumnWords();
+  const tables = usePlotTables();
   const { ref, width } = useElementSize<HTMLDivElement>();
   const gap = Math.max(width / columns.length, LEAST_GAP);
   const axes = columns.map((column, i) => {
@@ -45,7 +48,8 @@ export function Parallel({ columns, lines }: { columns: Column[]; lines: NonNull
 
   return (
     <>
-      <div ref={ref} style={{ overflowX: 'auto' }}>
+      <PlotMenu table={() => tables.variants(columns, lines)} />
+      <div ref={ref} tabIndex={0} style={{ overflowX: 'auto' }}>
         <div className={classes.plot} style={{ height: PARALLEL_HEIGHT, width: Math.floor(gap * columns.length) }}>
           <svg width="100%" height={PARALLEL_HEIGHT} role="img" aria-label={t('parallel.title')}>
             <g transform={`translate(0 ${TOP})`} fill="none">
@@ -63,7 +67,7 @@ export function Parallel({ columns, lines }: { columns: Column[]; lines: NonNull
               {axes.map(({ axis, left, scale }) => (
                 <g key={axis.column.id} transform={`translate(${left})`}>
                   <path d={`M0 0V${LENGTH}`} stroke="var(--ink-muted)" />
-                  {ticksOf(axis, axis.levels ? 12 : 5).map(({ at, value }) => (
+                  {ticksOf(axis, axis.levels ? 12 : 5, words.scale(axis.column).factor).map(({ at, value }) => (
                     <g key={at} transform={`translate(0 ${scale(at)})`}>
                       <path d="M-4 0H0" stroke="var(--ink-muted)" />
                       <text className={classes.halo} x={-7} y={4} textAnchor="end">
@@ -110,11 +114,15 @@ interface BrushProps {
 /** An axis's name, and its grip: a drag along it filters, and a click lifts the filter. */
 function AxisBrush({ axis, left, room, scale }: BrushProps) {
   const { view, change } = useStudy();
-  const name = useColumnWords().heading(axis.column);
+  const words = useColumnWords();
+  const name = words.name(axis.column);
+  const { unit, factor } = words.scale(axis.column);
   const condition = conditionOn(view.filter, axis.column.id);
   const { handlers, drag } = useDrag(
     ([, from], [, to]) =>
-      change({ filter: withConditions(view.filter, conditionOf(axis, [scale.invert(from), scale.invert(to)])) }),
+      change({
+        filter: withConditions(view.filter, conditionOf(axis, [scale.invert(from), scale.invert(to)], factor)),
+      }),
     () => condition && change({ filter: without(view.filter, axis.column.id) }),
   );
   const stretches = drag
@@ -123,7 +131,10 @@ function AxisBrush({ axis, left, room, scale }: BrushProps) {
   return (
     <>
       <div className={classes.axisName} style={{ left: left - room / 2, width: room }} title={name}>
-        <ColumnName text={name} />
+        <div>
+          <ColumnName text={name} />
+        </div>
+        <small>{unit}</small>
       </div>
       <div
         className={classes.area}

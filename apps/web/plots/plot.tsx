@@ -16,6 +16,8 @@ export interface Ruler {
   domain: Span;
   levels?: number[];
   whole?: boolean;
+  /** Positions are in default units; times this they are in those of the title. */
+  factor?: number;
   write: (value: number) => string;
 }
 
@@ -47,6 +49,12 @@ const MOST_LETTERS = 14;
 export const shorten = (text: string, most = MOST_LETTERS) =>
   text.length > most ? `${text.slice(0, most - 1)}…` : text;
 
+/** Shortens the name, and never the unit after it. */
+function fitTitle(title: string, room: number): string {
+  const [, name = title, unit = ''] = /^(.+)(, \S+)$/.exec(title) ?? [];
+  return shorten(name, room / LETTER - unit.length) + unit;
+}
+
 /** The rectangle between two positions on each axis. */
 export function boxOf({ x, y }: Scales, across: Span, up: Span) {
   const [[left, right], [top, bottom]] = [across.map(x), up.map(y)].map((ends) => ends.toSorted((a, b) => a - b));
@@ -57,13 +65,13 @@ export function boxOf({ x, y }: Scales, across: Span, up: Span) {
 export function Plot({ label, height, x, y, children, ...reactions }: Props) {
   const { ref, width } = useElementSize<HTMLDivElement>();
   const high = height - MARGIN.top - MARGIN.bottom;
-  const rows = ticksOf(y, Math.floor(high / (y.levels ? 18 : 40))).map((tick) => ({
+  const rows = ticksOf(y, Math.floor(high / (y.levels ? 18 : 40)), y.factor).map((tick) => ({
     ...tick,
     text: shorten(y.write(tick.value)),
   }));
   const left = 34 + LETTER * Math.max(4, ...rows.map(({ text }) => text.length));
   const wide = Math.max(width - left - MARGIN.right, 0);
-  const letters = Math.max(2, ...ticksOf(x, 8).map(({ value }) => shorten(x.write(value)).length));
+  const letters = Math.max(2, ...ticksOf(x, 8, x.factor).map(({ value }) => shorten(x.write(value)).length));
   const room = x.levels ? LETTER * letters + 12 : Math.max(LETTER * letters + 36, 70);
   const scales = { x: scaleLinear(x.domain, [0, wide]), y: scaleLinear(y.domain, [high, 0]) };
 
@@ -73,7 +81,7 @@ export function Plot({ label, height, x, y, children, ...reactions }: Props) {
         <>
           <svg width={width} height={height} role="img" aria-label={label}>
             <g transform={`translate(${left} ${MARGIN.top})`}>
-              {ticksOf(x, Math.floor(wide / room)).map(({ at, value }) => (
+              {ticksOf(x, Math.floor(wide / room), x.factor).map(({ at, value }) => (
                 <g key={at} transform={`translate(${scales.x(at)})`}>
                   {!x.levels && <path d={`M0 0V${high}`} stroke="var(--rule)" />}
                   <text y={high + 16} textAnchor="middle">
@@ -91,10 +99,10 @@ export function Plot({ label, height, x, y, children, ...reactions }: Props) {
               ))}
               <path d={`M0 0V${high}H${wide}`} fill="none" stroke="var(--ink-faint)" />
               <text x={wide / 2} y={high + 34} textAnchor="middle">
-                {shorten(x.title, wide / 5.6)}
+                {fitTitle(x.title, wide)}
               </text>
               <text transform={`translate(${20 - left} ${high / 2}) rotate(-90)`} textAnchor="middle">
-                {shorten(y.title, height / 5.6)}
+                {fitTitle(y.title, height)}
               </text>
               <svg width={wide} height={high}>
                 {children(scales)}

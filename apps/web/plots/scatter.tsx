@@ -3,8 +3,10 @@ import type { Column } from '../../../libs/studies/outline.ts';
 import type { Review } from '../../../libs/studies/review/views.ts';
 import { valueAxis } from './axis.ts';
 import { Marks, marksOf, useMarkTarget } from './marks.tsx';
+import { PlotMenu } from './plot-menu.tsx';
 import { Plot } from './plot.tsx';
 import { StateLegend } from './state-legend.tsx';
+import { usePlotTables } from './use-plot-tables.ts';
 import { useBrushedAxes } from './use-rulers.ts';
 
 export const PLOT_HEIGHT = 340;
@@ -22,9 +24,11 @@ export function Scatter({ columns, scatter, total }: Props) {
   const marks = marksOf(scatter);
   const [selected, others] = [true, false].map((wanted) => marks.filter((mark) => mark.selected === wanted));
   const axes = useBrushedAxes(x, y);
+  const tables = usePlotTables();
   const { represents } = scatter;
   return (
     <>
+      <PlotMenu table={() => tables.variants(columns, scatter)} />
       <Plot
         {...axes}
         label={t('label', { x: axes.x.title, y: axes.y.title })}

@@ -25,11 +25,16 @@ export function useDrag(onDrag?: (from: Point, to: Point) => void, onClick?: (at
       setPointer(within(event));
     },
     onPointerMove: (event: PointerEvent) => setPointer(within(event)),
-    onPointerLeave: () => setPointer(undefined),
-    onPointerCancel: () => setPressed(undefined),
+    // A finger leaves as it lifts, and what it touched should stay to be read.
+    onPointerLeave: (event: PointerEvent) => event.pointerType !== 'touch' && setPointer(undefined),
+    onPointerCancel() {
+      setPressed(undefined);
+      setPointer(undefined);
+    },
     onPointerUp(event: PointerEvent) {
       if (!pressed) return;
       setPressed(undefined);
+      if (far(within(event)) && event.pointerType === 'touch') setPointer(undefined);
       if (far(within(event))) onDrag?.(pressed, within(event));
       else onClick?.(pressed);
     },

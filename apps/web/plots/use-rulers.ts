@@ -10,6 +10,7 @@ export function useRuler(): (axis: Axis) => Ruler {
   return (axis) => ({
     ...axis,
     title: words.heading(axis.column),
+    factor: words.scale(axis.column).factor,
     write: (value) => words[axis.levels ? 'value' : 'exact'](axis.column, value),
   });
 }
@@ -22,12 +23,12 @@ const brushedOn = (filter: Filter, x: Axis, y: Axis) => {
 /** The props of a plot of two columns, whose brush is the page's filter on them. */
 export function useBrushedAxes(x: Axis, y: Axis) {
   const { view, change } = useStudy();
-  const ruler = useRuler();
+  const [across, up] = [x, y].map(useRuler());
   return {
-    x: ruler(x),
-    y: ruler(y),
+    x: across,
+    y: up,
     brushed: brushedOn(view.filter, x, y),
-    onBrush: (across: Span, up: Span) =>
-      change({ filter: withConditions(view.filter, conditionOf(y, up), conditionOf(x, across)) }),
+    onBrush: (xs: Span, ys: Span) =>
+      change({ filter: withConditions(view.filter, conditionOf(y, ys, up.factor), conditionOf(x, xs, across.factor)) }),
   };
 }

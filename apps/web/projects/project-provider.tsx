@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useMemo, useState } from 'react';
 import { projectsQuery } from '../api/projects.ts';
-import { LoadError } from '../shell/load-error.tsx';
+import { Stranded } from '../shell/stranded.tsx';
 import { Waiting } from '../shell/waiting.tsx';
 import { rememberedProject, rememberProject } from './chosen-project.ts';
 import { ProjectContext } from './use-project.ts';
@@ -21,5 +21,5 @@ export function ProjectProvider({ children }: { children: ReactNode }) {
   }, [projects, current]);
 
   if (choice) return <ProjectContext value={choice}>{children}</ProjectContext>;
-  return error ? <LoadError error={error} onRetry={() => void refetch()} /> : <Waiting />;
+  return error ? <Stranded error={error} onRetry={() => void refetch()} /> : <Waiting />;
 }

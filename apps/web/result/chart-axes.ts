@@ -1,4 +1,11 @@
+import type { Scale } from '../../../libs/presentation/words/numbers.ts';
+
 export const CHART_TEXT = { color: 'var(--ink-muted)', fontSize: 11 };
+
+/** Takes a point from default units to those of its two axes. */
+export const scaledPoint =
+  (across: Scale, up: Scale) =>
+  ([x, y]: number[]): [number, number] => [across.convert(x), up.convert(y)];
 
 /** The frame and axes that all charts share. */
 export function chartAxes(titles: { x: string; y: string }, formatTick: (value: number) => string) {

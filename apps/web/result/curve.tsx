@@ -3,13 +3,14 @@ import { useEffect, useMemo, useState, type MouseEvent } from 'react';
 import { useTranslations } from 'use-intl';
 import type { Layout } from '../../../libs/model/result.ts';
 import { isActive, type RunHistory } from '../api/runs.ts';
+import { ChartMenu } from '../charts/chart-menu.tsx';
 import { useNumbers } from '../i18n/use-numbers.ts';
 import { useResultTexts } from '../i18n/use-result-texts.ts';
 import { eventsIn, spanAt, type Span } from '../../../libs/presentation/combinations.ts';
 import { isSettled } from '../../../libs/presentation/combinations.ts';
 import { Panel } from '../shell/panel.tsx';
+import { scaledPoint } from './chart-axes.ts';
 import { curveOption, marker, tidy } from './curve-option.ts';
-import type { Point } from '../../../libs/presentation/drawing/polyline.ts';
 import { EventIcon } from './event-symbol.tsx';
 import { Legend, LegendItem, LineSwatch } from './legend.tsx';
 import { nearestOnChart, useChart } from './use-chart.ts';
@@ -30,11 +31,18 @@ export function Curve({ run, layout, steps, spans, current, onSelect }: Props) {
   const { x, y } = layout.curve;
   const { events } = run;
   const span = spanAt(spans, current);
-  const points = useMemo(() => steps.map(({ values }): Point => [tidy(values[x]), tidy(values[y])]), [steps, x, y]);
+  const [across, up] = useMemo(
+    () => [x, y].map((name) => numbers.scale(layout.values[name].unit)),
+    [layout, numbers, x, y],
+  );
+  const points = useMemo(
+    () => steps.map(({ values }) => scaledPoint(across, up)([tidy(values[x]), tidy(values[y])])),
+    [across, steps, up, x, y],
+  );
   const stopped = isActive(run) || run.status === 'completed' ? undefined : t(`status.${run.status}`);
 
   useEffect(() => {
-    const titles = { x: texts.heading(x, layout.values[x].unit), y: texts.heading(y, layout.values[y].unit) };
+    const titles = { x: across.heading(x), y: up.heading(y) };
     const settledIn = ({ first, last }: Span) =>
       steps
         .slice(first, last + 1)
@@ -53,7 +61,7 @@ export function Curve({ run, layout, steps, spans, current, onSelect }: Props) {
         formatTick: numbers.number,
       }),
     );
-  }, [chart, events, layout, numbers, points, span, spans, steps, stopped, texts, x, y]);
+  }, [across, chart, events, numbers, points, span, spans, steps, stopped, up, x, y]);
 
   useEffect(() => {
     const hover = marker('hovered', hovered === undefined ? undefined : points[hovered], 'var(--ink-faint)');
@@ -76,9 +84,33 @@ export function Curve({ run, layout, steps, spans, current, onSelect }: Props) {
   const reading = (name: string) => numbers.quantity({ value: shown.values[name], unit: layout.values[name].unit });
   const title = t('curve.title', { x: texts.name(x), y: texts.name(y) });
   const types = new Map(eventsIn(span, events).map((event) => [event.type, texts.event(event)]));
+  const table = () => ({
+    headings: [
+      t('player.step'),
+      t('checks.combination'),
+      t('checks.stage'),
+      across.heading(x),
+      up.heading(y),
+      t('events.title'),
+    ],
+    rows: steps.map(({ index, stage, phase }) => {
+      const name = texts.stage(layout.stages[stage]);
+      return [
+        index,
+        spanAt(spans, index).name ?? null,
+        phase === undefined ? name : t('player.phase', { stage: name, phase }),
+        ...points[index],
+        events
+          .filter(({ step }) => step === index)
+          .map(texts.event)
+          .join(', '),
+      ];
+    }),
+  });
 
   return (
     <Panel title={title} aside={t('curve.reading', { x: reading(x), y: reading(y) })}>
+      <ChartMenu table={table} note={stopped} />
       <Box pos="relative" flex={1} mih={230}>
         <Box
           ref={attach}

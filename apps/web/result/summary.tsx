@@ -26,7 +26,7 @@ export function Summary({ outcome, combinations }: { outcome: Outcome; combinati
           <div key={name} data-quantity={name}>
             <dt>{texts.name(name)}</dt>
             <dd>
-              {numbers.number(value)} <small>{texts.unit(unit)}</small>
+              {numbers.scale(unit).number(value)} <small>{numbers.scale(unit).unit}</small>
             </dd>
             {texts.summaryNote(name) && <dd className={classes.note}>{texts.summaryNote(name)}</dd>}
           </div>

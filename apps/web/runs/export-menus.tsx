@@ -5,13 +5,15 @@ import type { Outcome } from '../../../libs/model/result.ts';
 import { RUN_TABLES } from '../../../libs/reports/formats.ts';
 import { API_ROOT } from '../api/client.ts';
 import { useResultTexts } from '../i18n/use-result-texts.ts';
+import { usePreferences } from '../preferences/use-preferences.ts';
 import { DownloadMenu } from '../shell/download-menu.tsx';
 
 export function ExportMenus({ id, outcome }: { id: string; outcome: Outcome }) {
   const t = useTranslations('exports');
   const texts = useResultTexts();
+  const { lang, units } = usePreferences();
   const pathOf = (query: Record<string, string>) =>
-    `/runs/${encodeURIComponent(id)}/export?${new URLSearchParams(query)}`;
+    `/runs/${encodeURIComponent(id)}/export?${new URLSearchParams({ ...query, lang, units })}`;
   const tables = [
     ...RUN_TABLES.map((table) => ({ table, name: t(`names.${table}`) })),
     ...outcome.tables.map((table) => ({ table: table.id, name: texts.table(table.id) })),

@@ -30,7 +30,7 @@ export function RunPage() {
 
   if (data) return <LoadedRun key={id} {...data} />;
   if (id === '' || hasStatus(error, 400, 404, 422)) return <Missing what="run" />;
-  if (error) return <LoadError error={error} onRetry={() => void refetch()} />;
+  if (error) return <LoadError error={error} onRetry={() => void refetch()} whole />;
   return (
     <Stack gap="sm" role="status" aria-label={t('loading')}>
       <PageTitle page={t('loading')} />

@@ -25,6 +25,7 @@ interface Props {
 
 export function RunTable({ runs, ...rest }: Props) {
   const t = useTranslations('runs.columns');
+
   return (
     <Table.ScrollContainer minWidth={860} type="native">
       <Table highlightOnHover verticalSpacing={9} layout="fixed">
@@ -35,8 +36,8 @@ export function RunTable({ runs, ...rest }: Props) {
             <Table.Th w={90} visibleFrom="lg">
               {t('kind')}
             </Table.Th>
-            <Table.Th w={140}>{t('status')}</Table.Th>
-            <Table.Th w={130}>{t('verdict')}</Table.Th>
+            <Table.Th w={150}>{t('status')}</Table.Th>
+            <Table.Th w="var(--verdict-width)">{t('verdict')}</Table.Th>
             <Table.Th w={150}>{t('utilisation')}</Table.Th>
             <Table.Th w={140} visibleFrom="lg">
               {t('author')}

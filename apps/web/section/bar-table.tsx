@@ -1,6 +1,6 @@
 import { useTranslations } from 'use-intl';
+import type { Scale } from '../../../libs/presentation/words/numbers.ts';
 import { useNumbers } from '../i18n/use-numbers.ts';
-import { useResultTexts } from '../i18n/use-result-texts.ts';
 import type { ViewProps } from '../result/viewer.ts';
 import { Panel } from '../shell/panel.tsx';
 import { DataTable } from '../tables/data-table.tsx';
@@ -8,24 +8,27 @@ import { SizingNote } from './sizing-note.tsx';
 
 export function BarTable({ run, layout, step }: ViewProps<'section'>) {
   const t = useTranslations('section');
-  const texts = useResultTexts();
   const numbers = useNumbers();
   const { bars } = layout.geometry;
   const { barStrain, barStress } = step.fields;
   const prestressed = bars.some(({ prestress }) => prestress !== 0);
-  const fixed = (heading: string, digits: number) => ({
+  const fixed = (heading: string, scale: Scale, digits: number) => ({
     heading,
-    write: (cell: unknown) => numbers.fixed(Number(cell), digits),
+    write: (cell: unknown) => scale.fixed(Number(cell), digits),
   });
+  const named = (quantity: string, unit: string, digits: number) =>
+    fixed(numbers.scale(unit).heading(quantity), numbers.scale(unit), digits);
+  const length = numbers.scale('mm');
+
   const columns = [
     { heading: t('steel') },
-    fixed(t('barX', { unit: 'mm' }), 1),
-    fixed(t('barY', { unit: 'mm' }), 1),
-    { heading: texts.heading('diameter', 'mm') },
-    fixed(texts.heading('area', 'mm²'), 1),
-    ...(prestressed ? [fixed(texts.heading('prestress', 'MPa'), 1)] : []),
-    fixed(texts.heading('barStrain', '‰'), 3),
-    fixed(texts.heading('barStress', layout.fields.barStress.unit), 1),
+    fixed(t('barX', { unit: length.unit }), length, 1),
+    fixed(t('barY', { unit: length.unit }), length, 1),
+    { heading: length.heading('diameter'), write: (cell: unknown) => length.number(Number(cell)) },
+    named('area', 'mm²', 1),
+    ...(prestressed ? [named('prestress', 'MPa', 1)] : []),
+    named('barStrain', '‰', 3),
+    named('barStress', layout.fields.barStress.unit, 1),
   ];
   const rows = bars.map(({ steel, x, y, diameter, area, prestress }, i) => [
     steel,

@@ -1,13 +1,14 @@
 import { Box, Text } from '@mantine/core';
 import { useEffect, useMemo, useState, type MouseEvent, type ReactNode } from 'react';
 import { useTranslations } from 'use-intl';
+import { ChartMenu } from '../charts/chart-menu.tsx';
 import { useNumbers } from '../i18n/use-numbers.ts';
 import { marker } from '../result/curve-option.ts';
 import { EventIcon } from '../result/event-symbol.tsx';
 import { BlockSwatch, Legend, LegendItem, LineSwatch } from '../result/legend.tsx';
 import { nearestOnChart, useChart } from '../result/use-chart.ts';
 import { capacityOption, type CapacityData, type Plotted } from './capacity-option.ts';
-import type { LoadPoint } from '../../../libs/presentation/section/capacity.ts';
+import { BASES, type LoadPoint } from '../../../libs/presentation/section/capacity.ts';
 
 /** More marks than this slow the page and hide each other. */
 const MOST_POINTS = 1000;
@@ -19,12 +20,15 @@ interface Props {
   /** What a hollow mark means. */
   projection: string;
   onPick: (load: LoadPoint) => void;
+  /** Which plane or level it is. */
+  note: string;
   /** More for the legend. */
   children?: ReactNode;
 }
 
-export function CapacityChart({ label, data, projection, onPick, children }: Props) {
+export function CapacityChart({ label, data, projection, note, onPick, children }: Props) {
   const t = useTranslations('interaction');
+  const all = useTranslations();
   const numbers = useNumbers();
   const [attach, chart] = useChart();
   const [pointed, setPointed] = useState<Plotted>();
@@ -59,9 +63,21 @@ export function CapacityChart({ label, data, projection, onPick, children }: Pro
       utilisation: utilisation === null ? '—' : numbers.utilisation(utilisation),
     });
   const passed = data.points.filter(({ load }) => load.pass).length;
+  const table = () => ({
+    headings: [all('exports.chart.series'), data.titles.x, data.titles.y, all('checks.verdict')],
+    rows: [
+      ...BASES.flatMap((basis) => data.lines[basis].map((point) => [t(basis), ...point, null])),
+      ...data.points.map(({ load, at }) => [
+        load.name || t('unnamed'),
+        ...at,
+        all(load.pass ? 'tables.passed' : 'tables.failed'),
+      ]),
+    ],
+  });
 
   return (
     <>
+      <ChartMenu table={table} note={note} />
       <Box
         ref={attach}
         role="img"
@@ -76,7 +92,6 @@ export function CapacityChart({ label, data, projection, onPick, children }: Pro
         px="md"
         pb={6}
         mih={24}
-        truncate
         c={read?.load.pass === false ? 'var(--fail)' : undefined}
         data-testid="load-point"
       >

@@ -15,6 +15,7 @@ export interface Plotted {
 export interface CapacityData {
   lines: Record<Basis, Point[]>;
   points: Plotted[];
+  /** The lines, the points and the rule are in the units that these name. */
   titles: { x: string; y: string };
   /** For N, so that compression is upward as engineers draw it. */
   inverse?: boolean;

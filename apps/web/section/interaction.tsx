@@ -3,7 +3,7 @@ import { useMemo, useState } from 'react';
 import { useTranslations } from 'use-intl';
 import type { Outcome, Table } from '../../../libs/model/result.ts';
 import { useNumbers } from '../i18n/use-numbers.ts';
-import { useResultTexts } from '../i18n/use-result-texts.ts';
+import { scaledPoint } from '../result/chart-axes.ts';
 import { LegendItem, LineSwatch } from '../result/legend.tsx';
 import { Panel } from '../shell/panel.tsx';
 import { CapacityChart } from './capacity-chart.tsx';
@@ -47,25 +47,26 @@ export function Interaction({ outcome: { tables } }: { outcome: Outcome }) {
 
 function Meridian({ tables, loads, cut, onCut, hasSurface }: CutProps & { tables: Table[]; hasSurface: boolean }) {
   const t = useTranslations('interaction');
-  const texts = useResultTexts();
   const numbers = useNumbers();
   const [design, normative] = useMemo(() => BASES.map((basis) => curvesOf(tables, basis)), [tables]);
   const angles = [...design.keys()];
   const [angle, setAngle] = useState(angles.at(0) ?? 0);
   const data = useMemo((): CapacityData => {
+    const [moment, force] = ['kN·m', 'kN'].map(numbers.scale);
+    const shown = scaledPoint(moment, force);
     const lines = { design: design.get(angle) ?? [], normative: normative.get(angle) ?? [] };
-    const size = Math.max(0, ...lines.design.map(([moment]) => Math.abs(moment)));
+    const size = Math.max(0, ...lines.design.map(([along]) => Math.abs(along)));
     return {
-      lines,
+      lines: { design: lines.design.map(shown), normative: lines.normative.map(shown) },
       points: loads.map((load) => {
         const { along, across } = resolve(load, angle);
-        return { load, at: [along, load.axialForce], projected: Math.abs(across) > IN_PLANE * size };
+        return { load, at: shown([along, load.axialForce]), projected: Math.abs(across) > IN_PLANE * size };
       }),
-      titles: { x: texts.heading('moment', 'kN·m'), y: texts.heading('axialForce', 'kN') },
+      titles: { x: moment.heading('moment'), y: force.heading('axialForce') },
       inverse: true,
-      rule: hasSurface ? cut : undefined,
+      rule: hasSurface ? force.convert(cut) : undefined,
     };
-  }, [angle, cut, design, hasSurface, loads, normative, texts]);
+  }, [angle, cut, design, hasSurface, loads, normative, numbers]);
   const labelOf = (value: number) => t('angle', { angle: numbers.number(value) });
 
   return (
@@ -92,6 +93,7 @@ function Meridian({ tables, loads, cut, onCut, hasSurface }: CutProps & { tables
         label={t('title')}
         data={data}
         projection={t('offPlane')}
+        note={`${t('plane')} ${labelOf(angle)}`}
         onPick={(load) => onCut(load.axialForce)}
       >
         {hasSurface && (
@@ -106,18 +108,21 @@ function Meridian({ tables, loads, cut, onCut, hasSurface }: CutProps & { tables
 
 function Contour({ surfaces: [design, normative], loads, cut, onCut }: CutProps & { surfaces: Surface[] }) {
   const t = useTranslations('interaction');
-  const texts = useResultTexts();
+  const numbers = useNumbers();
+  const force = numbers.scale('kN');
   const [low, high] = [design[0].axialForce, design[design.length - 1].axialForce];
   const data = useMemo((): CapacityData => {
+    const moment = numbers.scale('kN·m');
+    const shown = scaledPoint(moment, moment);
     const distance = ({ axialForce }: LoadPoint) => Math.abs(axialForce - cut) / (high - low);
     return {
-      lines: { design: contourAt(design, cut), normative: contourAt(normative, cut) },
+      lines: { design: contourAt(design, cut).map(shown), normative: contourAt(normative, cut).map(shown) },
       points: loads
         .filter((load) => distance(load) <= NEARBY)
-        .map((load) => ({ load, at: [load.momentX, load.momentY], projected: distance(load) > IN_PLANE })),
-      titles: { x: texts.heading('momentX', 'kN·m'), y: texts.heading('momentY', 'kN·m') },
+        .map((load) => ({ load, at: shown([load.momentX, load.momentY]), projected: distance(load) > IN_PLANE })),
+      titles: { x: moment.heading('momentX'), y: moment.heading('momentY') },
     };
-  }, [cut, design, high, loads, low, normative, texts]);
+  }, [cut, design, high, loads, low, normative, numbers]);
 
   return (
     <Panel
@@ -130,13 +135,14 @@ function Contour({ surfaces: [design, normative], loads, cut, onCut }: CutProps 
             thumbSize={14}
             label={null}
             thumbLabel={t('level')}
+            thumbValueText={numbers.quantity({ value: cut, unit: 'kN' })}
             min={Math.ceil(low)}
             max={Math.floor(high)}
             value={cut}
             onChange={onCut}
           />
-          {t('force', { unit: 'kN' })}
-          <ForceInput value={cut} onChange={onCut} />
+          {t('force', { unit: force.unit })}
+          <ForceInput value={force.convert(cut)} onChange={(typed) => onCut(force.toStored(typed))} />
         </Group>
       }
     >
@@ -144,6 +150,7 @@ function Contour({ surfaces: [design, normative], loads, cut, onCut }: CutProps 
         label={t('contourTitle')}
         data={data}
         projection={t('offLevel')}
+        note={`N = ${numbers.quantity({ value: cut, unit: 'kN' })}`}
         onPick={(load) => onCut(load.axialForce)}
       >
         <span>{t(data.lines.design.length > 0 ? 'interpolated' : 'outside')}</span>
@@ -156,6 +163,7 @@ function Contour({ surfaces: [design, normative], loads, cut, onCut }: CutProps 
 function ForceInput({ value, onChange }: { value: number; onChange: (value: number) => void }) {
   const t = useTranslations('interaction');
   const [typed, setTyped] = useState<string>();
+  const point = useNumbers().number(0.5)[1];
   function type(entry: number | string) {
     setTyped(typeof entry === 'string' ? entry : undefined);
     if (typeof entry === 'number') onChange(entry);
@@ -166,6 +174,8 @@ function ForceInput({ value, onChange }: { value: number; onChange: (value: numb
       w={84}
       hideControls
       decimalScale={1}
+      decimalSeparator={point}
+      allowedDecimalSeparators={['.', ',']}
       aria-label={t('level')}
       value={typed ?? value}
       onChange={type}

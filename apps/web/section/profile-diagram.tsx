@@ -43,6 +43,12 @@ const withZeros = (line: Ordinate[]) =>
     return [{ y: last.y + ((next.y - last.y) * last.value) / (last.value - next.value), value: 0 }, next];
   });
 
+/** Broken at the first space past its middle. */
+function inTwoLines(title: string): string[] {
+  const at = title.indexOf(' ', title.length / 2 - 2);
+  return at < 0 ? [title] : [title.slice(0, at), title.slice(at + 1)];
+}
+
 export function ProfileDiagram(props: Props) {
   const { id, title, left, width, titleAt, between, range, areas = [], pins = [], labelled, write } = props;
   const span = range.max - range.min;
@@ -58,9 +64,11 @@ export function ProfileDiagram(props: Props) {
 
   return (
     <g transform={`translate(${left} 0)`} data-diagram={id}>
-      <text className={classes.title} x={width / 2} y={titleAt}>
-        {title}
-      </text>
+      {(textWidth(title) > width - 4 ? inTwoLines(title) : [title]).map((line, i, lines) => (
+        <text key={i} className={classes.title} x={width / 2} y={titleAt + 14 * (i + 1 - lines.length)}>
+          {line}
+        </text>
+      ))}
       {areas.map((line, i) =>
         [-1, 1].map((sign) => (
           <path key={`${i} ${sign}`} className={classes.area} color={signColour(sign)} d={side(line, sign)} />

@@ -1,12 +1,13 @@
 import { Box, Group } from '@mantine/core';
 import { useElementSize } from '@mantine/hooks';
 import { useTranslations } from 'use-intl';
+import { ChartMenu } from '../charts/chart-menu.tsx';
+import { scaledTable } from '../charts/scaled-table.ts';
 import classes from '../drawing/drawing.module.css';
 import { rangeOf } from '../../../libs/presentation/drawing/range.ts';
 import { Readings } from '../drawing/readings.tsx';
 import { boundsOf } from '../../../libs/presentation/section/outline.ts';
 import { useNumbers } from '../i18n/use-numbers.ts';
-import { useResultTexts } from '../i18n/use-result-texts.ts';
 import { BlockSwatch, Legend, LegendItem, LineSwatch } from '../result/legend.tsx';
 import type { ViewProps } from '../result/viewer.ts';
 import { Panel } from '../shell/panel.tsx';
@@ -24,7 +25,7 @@ const bySize = (a: Ordinate, b: Ordinate) => Math.abs(b.value) - Math.abs(a.valu
 
 export function SectionDrawing({ layout, steps, step }: ViewProps<'section'>) {
   const t = useTranslations('section');
-  const texts = useResultTexts();
+  const all = useTranslations();
   const numbers = useNumbers();
   const { ref, width: room } = useElementSize();
   const { geometry } = layout;
@@ -60,16 +61,42 @@ export function SectionDrawing({ layout, steps, step }: ViewProps<'section'>) {
   );
   const bars = geometry.bars.map((bar, i) => ({ y: toY(profile.levelOf(bar)), value: fields.barStress[i] }));
 
+  const [length, strain, concrete, steel] = [
+    'mm',
+    '‰',
+    layout.fields.profileStress.unit,
+    layout.fields.barStress.unit,
+  ].map(numbers.scale);
+  const table = () =>
+    scaledTable(
+      [
+        ['profileLevel', length],
+        ['strain', strain],
+        ['profileStress', concrete],
+        ['barStress', steel],
+      ],
+      [
+        ...fields.profileLevel.map((level, i) => [
+          level,
+          1000 * fields.profileStrain[i],
+          fields.profileStress[i],
+          null,
+        ]),
+        ...geometry.bars.map((bar, i) => [profile.levelOf(bar), 1000 * fields.barStrain[i], null, fields.barStress[i]]),
+      ],
+    );
+
   return (
     <Panel
       title={t('drawingTitle')}
       aside={
-        <Group gap="md">
+        <Group gap="2px 16px">
           <Readings names={['axialForce', 'moment', 'compressionDepth']} layout={layout} step={step} />
         </Group>
       }
     >
-      <div ref={ref} className={classes.centred} data-step={step.index}>
+      <ChartMenu table={table} note={all('drawing.step', { step: step.index })} />
+      <div ref={ref} tabIndex={0} className={classes.centred} data-step={step.index}>
         <svg
           role="img"
           aria-label={t('figure')}
@@ -97,31 +124,31 @@ export function SectionDrawing({ layout, steps, step }: ViewProps<'section'>) {
           </g>
           <ProfileDiagram
             id="strain"
-            title={texts.heading('strain', '‰')}
+            title={strain.heading('strain')}
             {...frame(0)}
             range={rangeOf(overRun('minConcreteStrain', 'maxConcreteStrain'))}
             areas={[strains]}
             labelled={strains}
-            write={(value) => numbers.fixed(1000 * value, 3)}
+            write={(value) => strain.fixed(1000 * value, 3)}
           />
           <ProfileDiagram
             id="concrete"
-            title={texts.heading('profileStress', layout.fields.profileStress.unit)}
+            title={concrete.heading('profileStress')}
             {...frame(1)}
             range={{ ...stressRange, max: Math.max(stressRange.max, -0.12 * stressRange.min) }}
             areas={parts}
             labelled={stressPeaks}
-            write={(value) => numbers.fixed(value, 2)}
+            write={(value) => concrete.fixed(value, 2)}
           />
           {bars.length > 0 && (
             <ProfileDiagram
               id="bars"
-              title={texts.heading('barStress', layout.fields.barStress.unit)}
+              title={steel.heading('barStress')}
               {...frame(2)}
               range={rangeOf(overRun('minSteelStress', 'maxSteelStress'))}
               pins={bars}
               labelled={bars.toSorted(bySize)}
-              write={(value) => numbers.fixed(value, 1)}
+              write={(value) => steel.fixed(value, 1)}
             />
           )}
         </svg>
@@ -135,7 +162,7 @@ export function SectionDrawing({ layout, steps, step }: ViewProps<'section'>) {
         <LegendItem symbol={<BlockSwatch colour="var(--accent)" round />}>{t('legend.compression')}</LegendItem>
         <Box ml="auto">
           {skew && `${t('legend.skew')} · `}
-          {t('legend.scale', { unit: 'mm' })}
+          {t('legend.scale', { unit: length.unit })}
         </Box>
       </Legend>
     </Panel>

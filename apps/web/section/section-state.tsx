@@ -23,7 +23,7 @@ export function SectionState({ run, layout, step }: ViewProps<'section'>) {
           t('stirrups'),
           t('stirrupsValue', {
             ...stirrups,
-            diameter: numbers.number(stirrups.diameter),
+            diameter: numbers.diameter(stirrups.diameter),
             spacing: numbers.quantity({ value: stirrups.spacing, unit: 'mm' }),
           }),
         ],

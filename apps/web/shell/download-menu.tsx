@@ -1,10 +1,10 @@
-import { Alert, Button, Menu, Modal } from '@mantine/core';
+import { Button, Menu, Modal } from '@mantine/core';
 import { IconChevronDown, IconDownload } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useTranslations } from 'use-intl';
 import { download } from '../api/download.ts';
-import { useErrorText } from '../i18n/use-error-text.ts';
+import { Refusal } from '../forms/refusal.tsx';
 
 /** `children` gets the function that fetches and saves a path of the API. */
 export function DownloadMenu({
@@ -14,8 +14,6 @@ export function DownloadMenu({
   label: string;
   children: (save: (path: string) => void) => ReactNode;
 }) {
-  const t = useTranslations('exports');
-  const errorText = useErrorText();
   const { mutate, isPending, error, reset } = useMutation({ mutationFn: download });
   return (
     <>
@@ -35,14 +33,21 @@ export function DownloadMenu({
           {children((path) => mutate(path))}
         </Menu.Dropdown>
       </Menu>
-      <Modal
-        opened={error !== null}
-        onClose={reset}
-        title={t('failed')}
-        closeButtonProps={{ 'aria-label': t('close') }}
-      >
-        {error && <Alert color="red">{errorText(error)}</Alert>}
-      </Modal>
+      <DownloadFailure error={error} onClose={reset} />
     </>
+  );
+}
+
+export function DownloadFailure({ error, onClose }: { error: Error | null; onClose: () => void }) {
+  const t = useTranslations('exports');
+  return (
+    <Modal
+      opened={error !== null}
+      onClose={onClose}
+      title={t('failed')}
+      closeButtonProps={{ 'aria-label': t('close') }}
+    >
+      <Refusal error={error} />
+    </Modal>
   );
 }

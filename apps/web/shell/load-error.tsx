@@ -2,8 +2,16 @@ import { Button, EmptyState } from '@mantine/core';
 import { IconAlertTriangle } from '@tabler/icons-react';
 import { useTranslations } from 'use-intl';
 import { useErrorText } from '../i18n/use-error-text.ts';
+import { PageTitle } from './page-title.tsx';
 
-export function LoadError({ error, onRetry }: { error: Error; onRetry: () => void }) {
+interface Props {
+  error: Error;
+  onRetry: () => void;
+  /** It stands in for a whole page, and so gives the window its title. */
+  whole?: boolean;
+}
+
+export function LoadError({ error, onRetry, whole }: Props) {
   const t = useTranslations('errors');
   const errorText = useErrorText();
   return (
@@ -17,6 +25,7 @@ export function LoadError({ error, onRetry }: { error: Error; onRetry: () => voi
       title={t('title')}
       description={errorText(error)}
     >
+      {whole && <PageTitle page={t('title')} />}
       <EmptyState.Actions>
         <Button variant="default" onClick={onRetry}>
           {t('retry')}

@@ -1,5 +1,6 @@
 import { Box, Group, Paper, Title } from '@mantine/core';
-import { useId, type ReactNode } from 'react';
+import { createContext, type ReactNode, useId, useMemo, useState } from 'react';
+import classes from './panel.module.css';
 
 interface Props {
   title: string;
@@ -8,8 +9,13 @@ interface Props {
   children: ReactNode;
 }
 
+/** `corner` is the end of the heading, where a chart in the panel puts its menu. */
+export const PanelContext = createContext<{ title: string; corner: HTMLElement | null }>({ title: '', corner: null });
+
 export function Panel({ title, aside, children }: Props) {
   const id = useId();
+  const [corner, setCorner] = useState<HTMLElement | null>(null);
+  const context = useMemo(() => ({ title, corner }), [title, corner]);
   return (
     <Paper
       component="section"
@@ -19,15 +25,18 @@ export function Panel({ title, aside, children }: Props) {
       display="flex"
       style={{ flexDirection: 'column', overflow: 'clip' }}
     >
-      <Group justify="space-between" gap="xs" px="md" py={6} mih={42}>
-        <Title order={2} id={id}>
-          {title}
-        </Title>
-        <Box c="dimmed" fz="xs">
-          {aside}
-        </Box>
+      <Group gap={0} px="md" py={6} mih={42} wrap="nowrap" align="flex-start" data-controls>
+        <Group justify="space-between" gap="2px 10px" flex={1} miw={0} mih={30}>
+          <Title order={2} id={id}>
+            {title}
+          </Title>
+          <Box c="dimmed" fz="xs" maw="100%">
+            {aside}
+          </Box>
+        </Group>
+        <div ref={setCorner} className={classes.corner} />
       </Group>
-      {children}
+      <PanelContext value={context}>{children}</PanelContext>
     </Paper>
   );
 }

@@ -56,6 +56,7 @@ export const theme = createTheme({
     },
     Modal: { styles: { title: { fontWeight: 600, overflowWrap: 'anywhere' } } },
     Paper: { styles: { root: { borderColor: 'var(--rule)' } } },
+    TableScrollContainer: { defaultProps: { tabIndex: 0 } },
     Table: {
       defaultProps: {
         horizontalSpacing: 'md',

@@ -1,7 +1,8 @@
-import { Button, Checkbox, Group, Stack, Text, TextInput } from '@mantine/core';
+import { Button, Checkbox, Group, Stack, Text } from '@mantine/core';
 import { useState } from 'react';
 import { useTranslations } from 'use-intl';
 import { Form } from '../forms/form.tsx';
+import { AmountField } from './amount-field.tsx';
 import { ColumnSelect } from './column-select.tsx';
 import { conditionOn, withConditions, without } from './filter.ts';
 import { useStudy } from './use-study.ts';
@@ -45,15 +46,7 @@ export function ConditionForm({ column, onDone }: { column?: string; onDone: () 
       ) : (
         <Group key={id} grow gap="xs">
           {(['min', 'max'] as const).map((end) => (
-            <TextInput
-              key={end}
-              size="xs"
-              type="number"
-              step="any"
-              name={end}
-              label={t(end)}
-              defaultValue={now?.[end]}
-            />
+            <AmountField key={end} name={end} label={t(end)} column={columnOf(id)} initial={now?.[end]} />
           ))}
         </Group>
       )}

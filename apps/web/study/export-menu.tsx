@@ -2,6 +2,7 @@ import { Button, Menu } from '@mantine/core';
 import { IconChevronDown, IconDownload, IconFileTypeCsv, IconFileTypeXls } from '@tabler/icons-react';
 import { useTranslations } from 'use-intl';
 import { exportAddress } from '../api/studies.ts';
+import { usePreferences } from '../preferences/use-preferences.ts';
 import { filterText } from './filter.ts';
 import { useStudy } from './use-study.ts';
 
@@ -14,13 +15,14 @@ const FORMATS = [
 export function ExportMenu() {
   const t = useTranslations('study.export');
   const { study, view } = useStudy();
+  const preferences = usePreferences();
   const selection = filterText(view.filter);
   const links = (scope: 'all' | 'selected', filter: string) =>
     FORMATS.map(([format, Icon]) => (
       <Menu.Item
         key={format}
         component="a"
-        href={exportAddress(study.id, format, filter)}
+        href={exportAddress(study.id, format, filter, preferences)}
         download
         leftSection={<Icon size={16} />}
       >

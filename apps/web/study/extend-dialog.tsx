@@ -6,6 +6,8 @@ import { MAX_VARIANTS } from '../../../libs/studies/outline.ts';
 import { extendStudy, type Extension, type StudyDetail } from '../api/studies.ts';
 import { Form } from '../forms/form.tsx';
 import { Refusal } from '../forms/refusal.tsx';
+import { usePreferences } from '../preferences/use-preferences.ts';
+import { readAmount } from './typed-amount.ts';
 import { useColumnWords } from './use-column-words.ts';
 import { useStudy } from './use-study.ts';
 
@@ -19,13 +21,13 @@ const valuesIn = (text: string) =>
   text
     .split(/[\n;]|,\s/)
     .map((value) => value.trim())
-    .filter(Boolean)
-    .map((value) => (/^-?\d+(\.\d+)?$/.test(value) ? Number(value) : value));
+    .filter(Boolean);
 
 export function ExtendDialog({ onExtended, onClose }: Props) {
   const t = useTranslations('study.extend');
   const fields = useTranslations('fields');
   const words = useColumnWords();
+  const { lang } = usePreferences();
   const { study, columnOf } = useStudy();
   const factors = study.outline.columns.filter(({ role }) => role === 'factor');
   const [column, setColumn] = useState(factors[0]);
@@ -33,6 +35,8 @@ export function ExtendDialog({ onExtended, onClose }: Props) {
     mutationFn: (extension: Extension) => extendStudy(study.id, extension).then(onExtended),
     onSuccess: onClose,
   });
+  // A bare number is in the unit that the list of parameters shows.
+  const valueOf = (text: string) => readAmount(text, lang, words.scale(column), column.levels) ?? text;
   const grid = study.method === 'grid';
   const present = column.labels ?? column.levels?.map((level) => words.exact(column, level)) ?? [];
 
@@ -41,7 +45,9 @@ export function ExtendDialog({ onExtended, onClose }: Props) {
       <Form
         onSubmit={(field) =>
           extend.mutate(
-            grid ? { column: column.id, values: valuesIn(field('values')) } : { samples: Number(field('samples')) },
+            grid
+              ? { column: column.id, values: valuesIn(field('values')).map(valueOf) }
+              : { samples: Number(field('samples')) },
           )
         }
       >
@@ -60,7 +66,7 @@ export function ExtendDialog({ onExtended, onClose }: Props) {
             <Textarea
               name="values"
               label={t('values')}
-              description={t('valuesHint')}
+              description={t('valuesHint', { unit: words.scale(column).unit || 'none' })}
               rows={3}
               required
               withAsterisk={false}

@@ -26,7 +26,7 @@ export function StudyPage() {
 
   if (id === '' || hasStatus(error, 400, 404, 422)) return <Missing what="study" />;
   if (study) return <LoadedStudy key={id} study={study} />;
-  if (error) return <LoadError error={error} onRetry={() => void refetch()} />;
+  if (error) return <LoadError error={error} onRetry={() => void refetch()} whole />;
   return (
     <Stack gap="sm" role="status" aria-label={t('loading')}>
       <PageTitle page={t('loading')} />

@@ -50,7 +50,10 @@ function OutcomeTable({ table }: { table: Table }) {
             {t(pass ? 'passed' : 'failed')}
           </Text>
         );
-      if (column.name !== 'utilisation' && !texts.isCheck(column)) return undefined;
+      if (column.name !== 'utilisation' && !texts.isCheck(column)) {
+        const scale = numbers.column(column);
+        return (cell) => (typeof cell === 'number' ? scale.number(cell) : String(cell));
+      }
       return (cell) => {
         const text = numbers.utilisation(Number(cell));
         return Number(cell) > 1 ? (
@@ -62,7 +65,7 @@ function OutcomeTable({ table }: { table: Table }) {
         );
       };
     };
-    return table.columns.map((column) => ({ heading: texts.column(column), write: writerOf(column) }));
+    return table.columns.map((column) => ({ heading: numbers.column(column).title, write: writerOf(column) }));
   }, [numbers, t, table, texts]);
   return (
     <DataTable

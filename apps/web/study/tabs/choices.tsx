@@ -9,7 +9,7 @@ export function Choices({ axes, children }: { axes?: 'scatter' | 'map'; children
   const t = useTranslations('compare');
   const { view, change } = useStudy();
   return (
-    <Group gap="xs" px="md" pb="xs" mt={-6} align="flex-end">
+    <Group gap="xs" px="md" pb="xs" mt={-6} align="flex-end" data-controls>
       {axes &&
         (['xAxis', 'yAxis'] as const).map((name, i) => (
           <ColumnSelect

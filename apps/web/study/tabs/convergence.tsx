@@ -1,19 +1,34 @@
 import { useFormatter, useTranslations } from 'use-intl';
 import type { Review } from '../../../../libs/studies/review/views.ts';
+import { ChartMenu } from '../../charts/chart-menu.tsx';
 import { Plot } from '../../plots/plot.tsx';
 import { BlockSwatch, Legend, LegendItem, LineSwatch } from '../../result/legend.tsx';
 import { Panel } from '../../shell/panel.tsx';
 import { useChance } from './use-chance.ts';
 
-export function Convergence({ history }: { history: NonNullable<Review['reliability']>['history'] }) {
+export function Convergence({
+  history,
+  failure,
+}: {
+  history: NonNullable<Review['reliability']>['history'];
+  /** What counts as a failure. */ failure: string;
+}) {
+  const chart = useTranslations('study.chart');
   const t = useTranslations('study.reliability');
   const format = useFormatter();
   const { samples: most, probability: last } = history[history.length - 1];
   const chance = useChance(last);
   // The first intervals are so wide that they would flatten the rest.
   const top = Math.max(...history.filter(({ samples }) => samples >= most / 8).map(({ interval }) => interval[1]));
+  const name = t('probability');
+  const table = () => ({
+    headings: [t('samples'), name, chart('lower', { name }), chart('upper', { name })],
+    rows: history.map(({ samples, probability, interval }) => [samples, probability, ...interval]),
+  });
+
   return (
     <Panel title={t('convergence')}>
+      <ChartMenu table={table} note={failure} />
       <Plot
         label={t('convergence')}
         height={280}

@@ -1,6 +1,7 @@
 import { Box, Table, Text } from '@mantine/core';
 import { useFormatter, useTranslations } from 'use-intl';
 import type { Conclusion } from '../../../../libs/studies/outline.ts';
+import { ChartMenu } from '../../charts/chart-menu.tsx';
 import { useNumbers } from '../../i18n/use-numbers.ts';
 import { Panel } from '../../shell/panel.tsx';
 import { Figures } from '../figures.tsx';
@@ -18,6 +19,15 @@ export function DesignPoint({ conclusion }: { conclusion: Extract<Conclusion, { 
   const chance = useChance(conclusion.probability);
   const { columnOf } = useStudy();
   const { index, probability, runs, designPoint, cause } = conclusion;
+  const table = () => ({
+    headings: [t('factor'), t('value'), t('alpha'), t('share')],
+    rows: designPoint.map(({ column, value, alpha }) => [
+      words.heading(columnOf(column)),
+      words.cell(columnOf(column), value),
+      alpha,
+      alpha ** 2,
+    ]),
+  });
   return (
     <Panel title={t('title')} aside={t('aside')}>
       <Box style={{ borderTop: '1px solid var(--rule)' }}>
@@ -32,6 +42,7 @@ export function DesignPoint({ conclusion }: { conclusion: Extract<Conclusion, { 
       {cause && <Notes notes={[cause]} />}
       {index !== null && (
         <>
+          <ChartMenu table={table} />
           <Table verticalSpacing={6}>
             <Table.Thead>
               <Table.Tr>

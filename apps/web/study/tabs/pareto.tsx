@@ -3,9 +3,11 @@ import { useTranslations } from 'use-intl';
 import type { Review, Variant } from '../../../../libs/studies/review/views.ts';
 import { valueAxis } from '../../plots/axis.ts';
 import { type Mark, Marks, marksOf, useMarkTarget } from '../../plots/marks.tsx';
+import { PlotMenu } from '../../plots/plot-menu.tsx';
 import { Plot } from '../../plots/plot.tsx';
 import { PLOT_HEIGHT } from '../../plots/scatter.tsx';
 import { StateLegend } from '../../plots/state-legend.tsx';
+import { usePlotTables } from '../../plots/use-plot-tables.ts';
 import { useBrushedAxes } from '../../plots/use-rulers.ts';
 import { Panel } from '../../shell/panel.tsx';
 import { DataTable } from '../../tables/data-table.tsx';
@@ -120,8 +122,24 @@ function FrontPlot({ ids, front, scatter }: FrontProps & { scatter: NonNullable<
       marks.map(({ at }) => at[i]),
     ),
   );
+  const tables = usePlotTables();
+  const onFront = new Set(best.map(({ index }) => index));
+  const listed = [...best, ...others.filter(({ index }) => !onFront.has(index))];
+  const table = () =>
+    tables.variants(
+      columns,
+      {
+        indices: listed.map(({ index }) => index),
+        states: listed.map(({ state }) => state),
+        selected: listed.map(({ selected }) => selected),
+        values: columns.map((_, i) => listed.map(({ at }) => at[i])),
+      },
+      t('front'),
+    );
+
   return (
     <>
+      <PlotMenu table={table} />
       <Plot {...useBrushedAxes(x, y)} label={t('title')} height={PLOT_HEIGHT} targetAt={useMarkTarget(marks, [x, y])}>
         {(scales) => (
           <>

@@ -1,8 +1,9 @@
 import { Alert, Group, Stack, Text } from '@mantine/core';
-import { useFormatter, useTranslations } from 'use-intl';
+import { useTranslations } from 'use-intl';
 import type { Column } from '../../../../libs/studies/outline.ts';
 import { HeatMap, shareColour } from '../../plots/heat-map.tsx';
 import type { HistogramData } from '../../plots/histogram.tsx';
+import { PlotMenu } from '../../plots/plot-menu.tsx';
 import { PLOT_HEIGHT } from '../../plots/scatter.tsx';
 import { Panel } from '../../shell/panel.tsx';
 import { conditionsOf } from '../filter.ts';
@@ -22,6 +23,19 @@ export function Region({ answer }: { answer?: Answer }) {
   const filter = request?.filter ?? {};
   const biased =
     filter.states !== undefined || conditionsOf(filter).some(({ column }) => columnOf(column).role === 'output');
+  const words = useColumnWords();
+  const table = () => ({
+    headings: [t('sensitivity.factor'), t('filter.min'), t('filter.max'), t('chart.selected'), t('chart.passed')],
+    rows: (factors ?? []).flatMap(({ column: id, edges, levels = [], selected, passed }) =>
+      selected.map((count, bin) => [
+        words.heading(columnOf(id)),
+        ...(edges?.slice(bin, bin + 2) ?? [levels[bin], levels[bin]]).map((end) => words.cell(columnOf(id), end)),
+        count,
+        passed[bin],
+      ]),
+    ),
+  });
+
   return (
     <div className={classes.pair}>
       <Panel title={t('region.map')} aside={t('region.mapHint')}>
@@ -43,6 +57,7 @@ export function Region({ answer }: { answer?: Answer }) {
       >
         {factors ? (
           <Stack px="md" pb="md">
+            <PlotMenu table={table} />
             <Text>{t(review?.selected.passed ? 'region.caveat' : 'region.none')}</Text>
             {factors.map((histogram) => (
               <Extent key={histogram.column} column={columnOf(histogram.column)} histogram={histogram} />
@@ -61,7 +76,6 @@ export function Region({ answer }: { answer?: Answer }) {
 
 function Extent({ column, histogram }: { column: Column; histogram: HistogramData }) {
   const t = useTranslations('study');
-  const format = useFormatter();
   const words = useColumnWords();
   const { passing, passed, selected, edges, levels = [] } = histogram;
   const ends = edges ?? levels;
@@ -71,7 +85,7 @@ function Extent({ column, histogram }: { column: Column; histogram: HistogramDat
     if (!column.labels)
       return t('region.extent', { min: words.value(column, passing.min), max: words.quantity(column, passing.max) });
     const classesThatPass = levels.filter((_, bin) => passed[bin] > 0).map((level) => words.value(column, level));
-    return format.list(classesThatPass, { type: 'unit' });
+    return classesThatPass.join(', ');
   }
 
   return (

@@ -1,4 +1,4 @@
-import { Box, Button, Group, NativeSelect, Text, TextInput } from '@mantine/core';
+import { Box, Button, Group, NativeSelect, Text } from '@mantine/core';
 import { useState } from 'react';
 import { useFormatter, useTranslations } from 'use-intl';
 import { LIMIT_STATE } from '../../../../libs/studies/outline.ts';
@@ -6,6 +6,7 @@ import type { Review } from '../../../../libs/studies/review/views.ts';
 import { Form } from '../../forms/form.tsx';
 import { useNumbers } from '../../i18n/use-numbers.ts';
 import { Panel } from '../../shell/panel.tsx';
+import { AmountField } from '../amount-field.tsx';
 import { ColumnSelect, isNumeric } from '../column-select.tsx';
 import { Figures } from '../figures.tsx';
 import { Notes } from '../notes.tsx';
@@ -43,7 +44,7 @@ export function Reliability({ answer }: { answer?: Answer }) {
         {found && <Notes notes={found.notes} />}
       </Panel>
       <div className={classes.pair}>
-        {found && found.history.length > 1 && <Convergence history={found.history} />}
+        {found && found.history.length > 1 && <Convergence history={found.history} failure={failure} />}
         {study.conclusion?.type === 'form' && <DesignPoint conclusion={study.conclusion} />}
       </div>
     </>
@@ -52,7 +53,7 @@ export function Reliability({ answer }: { answer?: Answer }) {
 
 function EventForm({ usual }: { usual: string }) {
   const t = useTranslations('study.reliability');
-  const { view, change } = useStudy();
+  const { view, change, columnOf } = useStudy();
   const [column, setColumn] = useState(view.event?.column ?? '');
   function choose(id: string) {
     setColumn(id);
@@ -77,16 +78,14 @@ function EventForm({ usual }: { usual: string }) {
               data={(['above', 'below'] as const).map((value) => ({ value, label: t(value) }))}
               defaultValue={view.event?.fails}
             />
-            <TextInput
-              size="xs"
-              w={120}
-              type="number"
-              step="any"
+            <AmountField
+              w={150}
               name="limit"
               required
               aria-label={t('limit')}
               placeholder={t('limit')}
-              defaultValue={view.event?.limit}
+              column={columnOf(column)}
+              initial={view.event?.column === column ? view.event.limit : undefined}
             />
             <Button type="submit" size="xs" variant="default">
               {t('apply')}
