@@ -58,6 +58,40 @@ describe('values', () => {
     expect(drawn.sort()).toEqual([2, 2, 3, 3, 4, 4, 5, 5]);
   });
 
+  it('may be weights and shares, with a `unit` that is true in any spelling', () => {
+    const { column } = solve(
+      compile({
+        constants: { waste: '5 %' },
+        parameters: [{ name: 'q', unit: 'кН/м', values: ['2 тс/м'] }],
+        outputs: [{ name: 'more', expression: 'q * (1 + waste)' }],
+      }),
+    );
+    expect(column('more')).toEqual([expect.closeTo(2 * 9.80665 * 1.05, 9)]);
+  });
+
+  it('are the same class in Cyrillic letters, for an expression as for the model', () => {
+    const { column } = solve(
+      compile({
+        constants: { price: { B25: 118, 'B12.5': 90 } },
+        parameters: [
+          { name: 'grade', values: ['В25', 'в12,5'] },
+          { name: 'same', expression: 'grade', values: ['B12.5', 'B25'] },
+        ],
+        outputs: [
+          { name: 'isCommon', expression: 'grade == "B25"' },
+          { name: 'cost', expression: 'price[grade]' },
+        ],
+      }),
+    );
+    expect(['same', 'isCommon', 'cost'].flatMap(column)).toEqual([1, 0, 1, 0, 118, 90]);
+  });
+
+  it('are not cut in two at a decimal comma', () => {
+    const listing = (list) => `kind: study\nparameters:\n  - { name: k, values: ${list} }`;
+    expect(issueOf(listing('[2, 2,5, 3]'))).toMatchObject({ code: 'input.comma-in-brackets', line: 3, column: 28 });
+    for (const list of ['[2,5,3]', '[2, 5, 3]', '["2,5", 3, 4]']) expect(compile(listing(list)).plan.limit).toBe(3);
+  });
+
   it('reach a section and a frame as well', () => {
     for (const [name, path, value] of [
       ['section', HEIGHT, 620],
@@ -176,6 +210,13 @@ describe('a table', () => {
     expect([points(clean), clean.outline]).toEqual([points(saved), saved.outline]);
   });
 
+  it('has true and false as a spreadsheet writes them', () => {
+    const table = 'Марка,h,selfWeight\na,500,TRUE\nb,500,ложь';
+    const compiled = compile(study, { table });
+    const sources = points(compiled).map((values) => variantSource(compiled, values));
+    expect(sources.map((source) => parse(source).selfWeight)).toEqual([true, false]);
+  });
+
   it.each([
     ['Марка,h,section.concret\na,500,B25', 1, 'study.misspelt-field'],
     ['Марка,h\na,500\nb,', 3, 'study.empty-cell'],
@@ -208,6 +249,26 @@ describe('an extension', () => {
       expect(new Set(after.map(String)).size).toBe(2 * before.length);
     },
   );
+});
+
+it('warns that a search leaves out a class with a slip in its name', () => {
+  const parameters = [{ path: 'section.concrete', values: ['B2O', 'B25'] }];
+  const { warnings } = compile(ofBeam({ sampling: 'search', minimise: 'concreteVolume', parameters }));
+  expect(warnings).toMatchObject([{ code: 'study.invalid-in-search', params: { variant: 'section.concrete = B2O' } }]);
+});
+
+it('claims no proof for a search that could not price one variant of many', () => {
+  const { conclusion } = solve(
+    compile(
+      ofBeam({
+        sampling: 'search',
+        minimise: 'cost',
+        parameters: [height, { name: 'k', from: 1, to: 400, step: 1 }],
+        outputs: [{ name: 'cost', expression: 'k + 0 / (k - 1)' }],
+      }),
+    ),
+  );
+  expect(conclusion).toMatchObject({ objective: 2, ending: 'settled' });
 });
 
 it('takes a million variants without making them, and refuses one more', () => {
@@ -260,12 +321,45 @@ it.each([
   [correlated(['ab', 0.9], ['bc', 0.9], ['ac', -0.9]), 'correlations', /contradict/],
   [correlated(['ab', 0.5], ['ba', 0.5]), 'correlations.1.between', /again/],
   [{ model: { kind: 'beam' } }, 'model.spans', /is required/],
+  [{ constants: { carbon: { B25: '300 kg/m3' } } }, 'constants.carbon', /mass or a weight/],
+  [{ parameters: [{ name: 'most', values: ['0,2т'] }] }, 'parameters.0.values.0', /mass or a weight/],
+  [{ parameters: [{ name: 'span', unit: 'm', values: ['6 m'] }] }, 'parameters.0.unit', /are in mm/],
+  [{ outputs: [{ name: 'f', expression: 'maxDeflection', unit: 'см' }] }, 'outputs.0.unit', /are in mm/],
+  [{ constants: { dry: '40 %' }, constraints: ['humidity > dry'] }, 'constraints.0', /write `dry` without %/],
+  [{ sampling: 'sobol', parameters: [{ ...normal('q'), deviation: '10 %' }] }, 'parameters.0.deviation', /cov: 10 %/],
+  [
+    one({ path: [HEIGHT, 'section.shape.width'], distribution: 'normal', cov: 0.1 }, { sampling: 'sobol' }),
+    'parameters.0.mean',
+    /no single value/,
+  ],
+  [
+    {
+      parameters: [
+        { path: 'spans.0', values: [9000] },
+        { path: 'section.shape.width', expression: `${HEIGHT} / 2` },
+        { path: HEIGHT, expression: 'spans.0 / 10' },
+      ],
+    },
+    'parameters.1.expression',
+    /derived further down/,
+  ],
+  [
+    {
+      sampling: 'search',
+      minimise: 'cost',
+      constants: { price: { B25: 1 } },
+      parameters: [{ path: 'section.concrete', values: ['B20', 'B25'] }],
+      outputs: [{ name: 'cost', expression: 'price[concrete]' }],
+    },
+    'minimise',
+    /section.concrete = B20/,
+  ],
 ])('refuses %j', (keys, field, message) => {
   expect(issueOf(ofBeam(keys))).toMatchObject({ field, message: expect.stringMatching(message) });
 });
 
 it('places a fault at its line, in the study or in the model that it names', () => {
-  expect(issueOf(example('study').replace('22, 25', '22, 22'))).toMatchObject({ line: 7, column: 67 });
+  expect(issueOf(example('study').replace('22, 25', '22, 22'))).toMatchObject({ line: 8, column: 67 });
   const model = example('beam').replace('width: 300', 'width: wide');
   expect(issueOf(example('study'), { model })).toMatchObject({ file: 'beam.yaml', line: 8 });
   expect(() => parseModel(example('study'))).toThrow(/is a study/);
