@@ -5,6 +5,7 @@ import type { Locale } from '../../../libs/presentation/words/preferences.ts';
 export const MESSAGE_FILES = [
   { en: () => import('../../../libs/presentation/words/en.json'), ru: () => import('../../../libs/presentation/words/ru.json') },
   { en: () => import('../messages/en.json'), ru: () => import('../messages/ru.json') },
+  { en: () => import('../messages/modeller.en.json'), ru: () => import('../messages/modeller.ru.json') },
 ] as const;
 
 type AllOf<Union> = (Union extends unknown ? (part: Union) => void : never) extends (all: infer All) => void
