@@ -1,3 +1,4 @@
+import type { Message } from '../../../libs/model/message.ts';
 import type { Conflict } from '../../api/models/models.dto.ts';
 import type { InputIssue } from '../../../libs/model/input-error.ts';
 
@@ -6,12 +7,16 @@ export const API_ROOT = '/api/v1';
 interface Problem {
   title?: string;
   detail?: string;
+  code?: string;
+  params?: Message['params'];
   issues?: InputIssue[];
   conflict?: Conflict;
 }
 
 /** The server answered, and refused. */
 export class ApiError extends Error {
+  /** The refusal, for putting into the reader's language. */
+  readonly said: Message;
   readonly issues: InputIssue[];
   readonly conflict?: Conflict;
 
@@ -20,6 +25,11 @@ export class ApiError extends Error {
     problem: Problem,
   ) {
     super(problem.detail ?? problem.title ?? `HTTP ${status}`);
+    this.said = {
+      code: problem.code ?? 'api.bad-request',
+      params: problem.params ?? { status },
+      message: this.message,
+    };
     this.issues = problem.issues ?? [];
     this.conflict = problem.conflict;
   }

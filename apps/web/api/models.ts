@@ -6,8 +6,6 @@ import { hasStatus, requestJson } from './client.ts';
 import { queryString } from './query-string.ts';
 import type { RunOrder } from './runs.ts';
 
-export type ModelCheck = { valid: true; model: CheckedModel } | { valid: false; issues: InputIssue[] };
-
 export const upload = (body: string | Blob): RequestInit => ({
   method: 'POST',
   headers: { 'content-type': 'application/octet-stream' },
@@ -29,23 +27,6 @@ export async function decodeFile(file: Blob): Promise<string | InputIssue> {
     throw error;
   }
 }
-
-async function checkModel(text: string): Promise<ModelCheck> {
-  try {
-    return { valid: true, model: await requestJson<CheckedModel>('/models/check', upload(text)) };
-  } catch (error) {
-    if (hasStatus(error, 422)) return { valid: false, issues: error.issues };
-    throw error;
-  }
-}
-
-export const modelCheckQuery = (text: string) =>
-  queryOptions({
-    queryKey: ['model-check', text],
-    queryFn: () => checkModel(text),
-    staleTime: Infinity,
-    gcTime: 10_000,
-  });
 
 export function submitModel(projectId: string, text: string, order: RunOrder): Promise<RunSummary> {
   return requestJson(`/projects/${projectId}/runs${queryString(order)}`, upload(text));

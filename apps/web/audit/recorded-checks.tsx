@@ -21,7 +21,7 @@ export function RecordedChecks({ record }: { record: RecordOf<'run'> }) {
           {record.checks.map(({ id, member, combination, edition, clause, pass, utilisation }, i) => (
             <Table.Tr key={i}>
               <Table.Td>{[texts.check(id), member, combination].filter(Boolean).join(' · ')}</Table.Td>
-              <Table.Td c="dimmed">{[edition && texts.edition(edition), clause].filter(Boolean).join(', ')}</Table.Td>
+              <Table.Td c="dimmed">{texts.source({ edition, clause })}</Table.Td>
               <Table.Td ta="right">{utilisation === null ? '—' : numbers.utilisation(utilisation)}</Table.Td>
               <Table.Td ta="right" w={110}>
                 <Text span inherit c={!pass ? 'var(--fail)' : settled ? 'var(--pass)' : 'dimmed'}>

@@ -33,14 +33,14 @@ export function CrossSection(view: ViewProps<'beam'>) {
   );
 
   const makeUp = [
-    [t('concrete'), geometry.concrete],
+    [t('concrete'), texts.material(geometry.concrete)],
     ...bars.map(({ count, diameter, area, depth, steel }) => [
       t(depth < geometry.height / 2 ? 'topBars' : 'bottomBars'),
       t(Number.isInteger(count) ? 'barsByCount' : 'barsByArea', {
         count,
         diameter: numbers.diameter(diameter),
         area: numbers.quantity({ value: area, unit: 'mm²' }),
-        steel,
+        steel: texts.material(steel),
       }),
     ]),
   ];

@@ -7,6 +7,7 @@ import { useTranslations } from 'use-intl';
 import { fileName } from '../../../libs/presentation/file-name.ts';
 import type { Sheet } from '../../../libs/reports/sheets/sheet.ts';
 import { saveFile } from '../api/download.ts';
+import { usePreferences } from '../preferences/use-preferences.ts';
 import { DownloadFailure } from '../shell/download-menu.tsx';
 import { PanelContext } from '../shell/panel.tsx';
 import { pictureOf } from './picture.ts';
@@ -31,6 +32,7 @@ interface Props {
 /** Exports the panel that it stands in, from a button in the panel's heading. `data-controls` keeps a part out. */
 export function ChartMenu({ table, note }: Props) {
   const t = useTranslations('exports.chart');
+  const { lang } = usePreferences();
   const { title, corner } = use(PanelContext);
 
   async function save({ format, panel }: { format: Format; panel: Element }) {
@@ -38,7 +40,7 @@ export function ChartMenu({ table, note }: Props) {
     const name = fileName([title, note, page].filter(Boolean).join(' '), format);
     if (format === 'csv') {
       const { writeCsv } = await import('../../../libs/reports/sheets/csv.ts');
-      return saveFile(new Blob([writeCsv({ id: 'chart', title, ...table() })], { type: 'text/csv' }), name);
+      return saveFile(new Blob([writeCsv({ id: 'chart', title, ...table() }, lang)], { type: 'text/csv' }), name);
     }
     const picture = pictureOf(panel, title, [page, note].filter(Boolean).join(' · '));
     saveFile(format === 'svg' ? picture : await toPng(picture), name);

@@ -37,12 +37,10 @@ export function CheckRows({
   const numbers = useNumbers();
   const [open, setOpen] = useState(false);
   const typesetter = useQuery({ ...traceQuery, enabled: open });
-  const { edition, clause, member, combination, values, trace, notes } = check;
+  const { member, combination, values, trace, notes } = check;
   const verdict = verdictOf(check, status);
   const write = (quantity: Quantity | null | undefined) => (quantity ? numbers.quantity(quantity) : '—');
-  const source = [edition && texts.edition(edition), clause && t('checks.clause', { clause })]
-    .filter(Boolean)
-    .join(' ');
+  const source = texts.source(check);
   const figures = Object.entries(values)
     .filter(([name]) => !PLACES.includes(name))
     .map(([name, quantity]) => t('checks.figure', { name: texts.name(name), value: write(quantity) }));

@@ -3,13 +3,13 @@ import { IconAlertTriangle } from '@tabler/icons-react';
 import { useTranslations } from 'use-intl';
 import type { TraceLine } from '../../../libs/model/result.ts';
 import { MessageText } from '../i18n/message-text.tsx';
-import { useNumbers } from '../i18n/use-numbers.ts';
+import { useWords } from '../i18n/use-words.ts';
 import classes from './checks.module.css';
 import { Formula } from './formula.tsx';
 
 export function Trace({ lines, label }: { lines: TraceLine[]; label: string }) {
   const t = useTranslations();
-  const numbers = useNumbers();
+  const { texts, numbers } = useWords();
   return (
     <div className={classes.trace}>
       <ol aria-label={label}>
@@ -17,7 +17,7 @@ export function Trace({ lines, label }: { lines: TraceLine[]; label: string }) {
           <li key={i} data-unconfirmed={unconfirmed || undefined}>
             <div className={classes.label}>
               <MessageText message={label} />
-              {clause && <small>{t('checks.clause', { clause })}</small>}
+              {clause && <small>{texts.clause(clause)}</small>}
               {unconfirmed && (
                 <Badge
                   color="yellow"
@@ -30,10 +30,10 @@ export function Trace({ lines, label }: { lines: TraceLine[]; label: string }) {
               )}
             </div>
             <div className={classes.formula}>
-              <Formula tex={formula} />
-              {substituted && <Formula tex={`{}= ${substituted}`} />}
+              <Formula tex={texts.formula(formula)} />
+              {substituted && <Formula tex={`{}= ${texts.formula(substituted)}`} />}
             </div>
-            <b data-result>{numbers.exact(result)}</b>
+            <b data-result>{numbers.traced(result)}</b>
           </li>
         ))}
       </ol>

@@ -6,7 +6,7 @@ export function Refusal({ error, ...props }: { error: Error | null } & AlertProp
   const errorText = useErrorText();
   return (
     error && (
-      <Alert color="red" py="xs" {...props}>
+      <Alert color="red" py="xs" style={{ whiteSpace: 'pre-line' }} {...props}>
         {errorText(error)}
       </Alert>
     )

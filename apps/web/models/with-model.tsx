@@ -20,7 +20,7 @@ export function WithModel({ page: Page }: { page: ComponentType<ModelProps> }) {
   // A head remembered from an earlier visit would start an edit from a stale revision.
   const { data: model, error, refetch } = useQuery({ ...modelQuery(id), enabled: id !== '', gcTime: 0 });
   if (id === '' || hasStatus(error, 404)) return <Missing what="model" />;
-  if (!model) return error ? <LoadError error={error} onRetry={() => void refetch()} /> : <LoadingRows />;
+  if (!model) return error ? <LoadError whole error={error} onRetry={() => void refetch()} /> : <LoadingRows />;
   const wanted = Number(address.get('revision'));
   const known = Number.isInteger(wanted) && wanted >= 1 && wanted <= model.head.number;
   return <Page key={id} model={model} number={known ? wanted : model.head.number} />;

@@ -1,8 +1,10 @@
 import { Anchor, Table, Text } from '@mantine/core';
 import Link from 'next/link';
 import { useFormatter, useTranslations } from 'use-intl';
+import { failureOf } from '../../../libs/model/failure.ts';
 import type { Operations } from '../api/operations.ts';
 import { runAddress } from '../api/runs.ts';
+import { MessageText } from '../i18n/message-text.tsx';
 import { Panel } from '../shell/panel.tsx';
 
 export function FailureTable({ failures }: Pick<Operations, 'failures'>) {
@@ -34,7 +36,9 @@ export function FailureTable({ failures }: Pick<Operations, 'failures'>) {
                       {name}
                     </Anchor>
                   </Table.Td>
-                  <Table.Td style={{ overflowWrap: 'anywhere' }}>{error}</Table.Td>
+                  <Table.Td style={{ overflowWrap: 'anywhere' }}>
+                    {error && <MessageText message={failureOf(error)} />}
+                  </Table.Td>
                   <Table.Td ta="right" c="dimmed">
                     {finishedAt &&
                       format.dateTime(new Date(finishedAt), {

@@ -1,6 +1,6 @@
 import { useTranslations } from 'use-intl';
 import type { Scale } from '../../../libs/presentation/words/numbers.ts';
-import { useNumbers } from '../i18n/use-numbers.ts';
+import { useWords } from '../i18n/use-words.ts';
 import type { ViewProps } from '../result/viewer.ts';
 import { Panel } from '../shell/panel.tsx';
 import { DataTable } from '../tables/data-table.tsx';
@@ -8,7 +8,7 @@ import { SizingNote } from './sizing-note.tsx';
 
 export function BarTable({ run, layout, step }: ViewProps<'section'>) {
   const t = useTranslations('section');
-  const numbers = useNumbers();
+  const { texts, numbers } = useWords();
   const { bars } = layout.geometry;
   const { barStrain, barStress } = step.fields;
   const prestressed = bars.some(({ prestress }) => prestress !== 0);
@@ -31,7 +31,7 @@ export function BarTable({ run, layout, step }: ViewProps<'section'>) {
     named('barStress', layout.fields.barStress.unit, 1),
   ];
   const rows = bars.map(({ steel, x, y, diameter, area, prestress }, i) => [
-    steel,
+    texts.material(steel),
     x,
     y,
     diameter,

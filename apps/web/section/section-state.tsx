@@ -23,6 +23,7 @@ export function SectionState({ run, layout, step }: ViewProps<'section'>) {
           t('stirrups'),
           t('stirrupsValue', {
             ...stirrups,
+            steel: texts.material(stirrups.steel),
             diameter: numbers.diameter(stirrups.diameter),
             spacing: numbers.quantity({ value: stirrups.spacing, unit: 'mm' }),
           }),

@@ -10,7 +10,6 @@ import { hasStatus } from '../api/client.ts';
 import { checkStudy, type StudyCheck } from '../api/studies.ts';
 import { CheckStatus } from '../editor/check-status.tsx';
 import { type Draft, hasWork } from '../editor/draft.ts';
-import { TYPING_PAUSE_MS } from '../editor/editor-panel.tsx';
 import { IssueList } from '../editor/issue-list.tsx';
 import { type EditorHandle, ModelEditor } from '../editor/model-editor.tsx';
 import classes from '../editor/new-run.module.css';
@@ -19,6 +18,8 @@ import { ConfirmDialog } from '../forms/confirm-dialog.tsx';
 import { useProject } from '../projects/use-project.ts';
 import { Panel } from '../shell/panel.tsx';
 import { filesOf, type StudyDraft } from './study-draft.ts';
+
+const TYPING_PAUSE_MS = 400;
 
 interface Props {
   draft: StudyDraft;

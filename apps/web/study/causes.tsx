@@ -3,19 +3,14 @@ import { useTranslations } from 'use-intl';
 import type { Review } from '../../../libs/studies/review/views.ts';
 import type { Cause } from '../../../libs/studies/rows.ts';
 import { MessageText } from '../i18n/message-text.tsx';
-import { useResultTexts } from '../i18n/use-result-texts.ts';
 import { Panel } from '../shell/panel.tsx';
 import { StateLabel } from './states.tsx';
 import { useStudy } from './use-study.ts';
 
 export function CauseText({ cause }: { cause: Cause }) {
-  const texts = useResultTexts();
-  const { params } = cause;
-  const message =
-    'check' in params ? { ...cause, params: { ...params, check: texts.check(String(params.check)) } } : cause;
   return (
     <>
-      {cause.field && <Code>{cause.field}</Code>} <MessageText message={message} />
+      {cause.field && <Code>{cause.field}</Code>} <MessageText message={cause} />
     </>
   );
 }

@@ -45,6 +45,7 @@ export function ExportMenu() {
         {links('all', '')}
         {selection && <Menu.Divider />}
         {selection && links('selected', selection)}
+        {(preferences.units !== 'si' || preferences.lang !== 'en') && <Menu.Label maw={280}>{t('plain')}</Menu.Label>}
       </Menu.Dropdown>
     </Menu>
   );

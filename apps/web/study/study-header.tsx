@@ -4,6 +4,7 @@ import Link from 'next/link';
 import { useTranslations } from 'use-intl';
 import { modelAddress } from '../api/revisions.ts';
 import { newStudyAddress } from '../api/studies.ts';
+import { MessageText } from '../i18n/message-text.tsx';
 import { useProject } from '../projects/use-project.ts';
 import { Moment } from '../shell/moment.tsx';
 import { ExportMenu } from './export-menu.tsx';
@@ -68,7 +69,7 @@ export function StudyHeader() {
       )}
       {status === 'failed' && (
         <Alert color="red" icon={<IconAlertTriangle />} title={t('study.broke')} style={{ overflowWrap: 'anywhere' }}>
-          {study.error}
+          {study.failure && <MessageText message={study.failure} />}
         </Alert>
       )}
     </Stack>

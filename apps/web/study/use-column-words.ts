@@ -83,7 +83,9 @@ export function useColumnWords() {
       reading,
       withUnit,
       scale,
-      heading: (column: Column) => scale(column).label(name(column)),
+      // A list is shown as its text, which stays in the default unit.
+      heading: (column: Column) =>
+        column.labels ? texts.withUnit(name(column), column.unit) : scale(column).label(name(column)),
       /** For a table of numbers under `heading`. */
       cell: (column: Column, figure: number | null) =>
         figure === null ? null : column.labels ? value(column, figure) : scale(column).convert(figure),
