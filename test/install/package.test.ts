@@ -28,7 +28,7 @@ if (account) chownSync(home, account.uid, account.gid);
 
 /** The hardest case: no script is run, and the user can change nothing of the installation. */
 async function installTarball() {
-  const name = (await administrator.run('npm', 'pack', ROOT)).trim();
+  const name = (await administrator.run('npm', 'pack', '--silent', ROOT)).trim();
   await administrator.run(...INSTALL, '--global', '--prefix', prefix, '--ignore-scripts', `./${name}`);
   // As if it had been packed with another version of Node.
   execFileSync('find', [join(prefix, 'lib/node_modules/armatura/dist'), '-name', '*.cache', '-delete']);
