@@ -1,3 +1,4 @@
+import { failureMessage } from '../model/failure.ts';
 import { RESULT_VERSION } from '../model/result-version.ts';
 import type { Layout, Outcome } from '../model/result.ts';
 import type { Prisma, PrismaClient } from './generated/client.ts';
@@ -89,7 +90,7 @@ export class AttemptsRepository {
       if (lost < MAX_LOST_ATTEMPTS) {
         await this.requeue(tx, token, 1);
       } else {
-        const cause = `The run was started ${lost} times, and each time its worker stopped answering.`;
+        const cause = failureMessage('abandoned', { count: lost }).message;
         await tx.run.updateMany({ where: heldBy(token), data: { ...failure(cause), lostAttempts: lost } });
       }
       return token.runId;

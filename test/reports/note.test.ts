@@ -186,8 +186,8 @@ describe('in another language and other units', () => {
     );
     expect(englishIn(text)).toEqual([]);
     // The units' own line, the line about formulas, and the code's unit weight name SI units on purpose.
-    expect(text.match(/(?<!9,80665|25)(\d|(?<!мм),) (кН|МПа|мм²).{0,20}/g)).toBeNull();
-    expect(textOf(american, subject).match(/(?<!\b25)(\d|(?<!\b(mm|N)),) (kN|MPa|mm|1\/m|°C).{0,20}/g)).toBeNull();
+    expect(text.match(/((?<!9,8066)\d|(?<!мм),) (кН(?!\/м³)|МПа|мм²).{0,20}/g)).toBeNull();
+    expect(textOf(american, subject).match(/(\d|(?<!\b(mm|N)),) (kN(?!\/m³)|MPa|mm|1\/m|°C).{0,20}/g)).toBeNull();
     const formulas = describeNote(russian, subject).blocks.flatMap(({ type, lines }) =>
       type === 'calculation' ? lines.flatMap(({ terms }) => terms) : [],
     );
@@ -247,7 +247,11 @@ describe('in another language and other units', () => {
   });
 
   it('is asked for on the command line by a flag or the environment, and leaves JSON alone', async () => {
-    const run = (args, env) => armatura(['run', join(ROOT, 'examples/section.yaml'), ...args], env).ended;
+    const run = async (args, env) => {
+      const program = armatura(['run', join(ROOT, 'examples/section.yaml'), ...args], env);
+      await program.ended;
+      return program;
+    };
     const [flags, settings, json] = await Promise.all([
       run(['--lang', 'ru', '--units', 'tonne-force']),
       run([], { ARMATURA_LANG: 'ru', ARMATURA_UNITS: 'tonne-force' }),

@@ -17,7 +17,6 @@ const NUMBER = /(?<![\p{L}\d.,])-?\d+(?:[.,]\d+)?(?:e[+-]\d+)?(?![\p{L}\d])/gu;
  */
 export function convertQuantities(text: string, values: Map<string, number>, texts: ResultTexts, numbers: Numbers) {
   if (numbers.system === 'si' || values.size === 0) return text;
-  const unseen = new Set(values.keys());
   let converted = '';
   let done = 0;
   for (const { 0: written, index } of text.matchAll(NUMBER)) {
@@ -28,10 +27,9 @@ export function convertQuantities(text: string, values: Map<string, number>, tex
       rest.startsWith(` ${symbol}`) && !/^[\p{L}\p{N}/·]/u.test(rest.slice(symbol.length + 1));
     const unit = UNITS.find((one) => follows(texts.unit(one)));
     if (unit === undefined) return text;
-    unseen.delete(written);
     if (numbers.scale(unit).factor === 1) continue;
     converted += text.slice(done, index) + numbers.quantity({ value, unit });
     done = index + written.length + 1 + texts.unit(unit).length;
   }
-  return unseen.size > 0 ? text : converted + text.slice(done);
+  return converted + text.slice(done);
 }

@@ -6,6 +6,9 @@ import type { ResultTexts, Translator } from './result-texts.ts';
 
 type Rule = [codes: RegExp, params: string[], write: (value: string) => string];
 
+/** These speak of numbers as a file has them, so the reader's units would only confuse. */
+const ABOUT_FILES = /^(input|import)\./;
+
 /** A line may break after a hyphen, which would part a negative number from its sign. */
 const withMinusSigns = (text: string) => text.replace(/(?<=\s)-(?=\d)/g, '−');
 
@@ -26,8 +29,9 @@ function rulesOf(t: Translator, texts: ResultTexts, notation: Notation): Rule[] 
   return [
     [/^input\./, ['dimension'], phrase],
     [/^input\./, ['expected'], alternatives],
-    [/^input\./, ['found', 'limit', 'example'], amount],
-    [/^input\.bare-number-range$/, ['unit'], texts.unit],
+    [/^input\./, ['example', 'meant'], amount],
+    [/^input\.(?!\w+-bars$)/, ['found', 'limit'], amount],
+    [/^input\.(bare-number-range|likely-unit|doubtful-unit)$|^import\.assumed-unit$/, ['unit'], texts.unit],
     [/^study\.mixed-units$/, ['unit', 'other'], texts.unit],
     [/^study\.check-failed$/, ['check'], texts.check],
     [
@@ -35,7 +39,7 @@ function rulesOf(t: Translator, texts: ResultTexts, notation: Notation): Rule[] 
       ['size', 'limit'],
       (text) => (t.has('solver.study.too-large') ? text.replaceAll(',', '\u00a0') : text),
     ],
-    [/^study\./, ['kind'], texts.kind],
+    [/^(study|import)\./, ['kind'], texts.kind],
     [/^api\./, ['status'], (text) => lookUp(`status.${text}`, text)],
     [/^api\./, ['noun', 'role', 'needed'], phrase],
     [/^material\.unconfirmed-class$/, ['name'], notation.material],
@@ -65,7 +69,7 @@ export function messageWriter(t: Translator, texts: ResultTexts, numbers: Number
         const written = isTranslated ? notation.decimal(plain) : plain;
         // A plural needs a number.
         shown[name] = /^\d+$/.test(plain) ? Number(plain) : written;
-        if (!PURE_PARAMS.has(name)) quantities.set(written, value);
+        if (!PURE_PARAMS.has(name) && !ABOUT_FILES.test(code)) quantities.set(written, value);
         continue;
       }
       const inner = innerMessage(params, name);

@@ -38,12 +38,8 @@ export function resultTexts(t: Translator) {
     /** The symbol of this very unit. For a result's numbers, take unit and values from `numbers.scale`. */
     unit,
     withUnit,
-    /** @deprecated Names the default unit, whatever the reader's system: use `numbers.scale(unit).heading(key)`. */
-    heading: (key: string, symbol: string) => withUnit(name(key), symbol),
     isCheck,
     columnName,
-    /** @deprecated Names the default unit, whatever the reader's system: use `numbers.column(column)`. */
-    column: (column: Column) => withUnit(columnName(column), column.unit),
     table: (id: string) => lookUp(`tableNames.${id}`, id),
     tableNote: (id: string) => lookUp(`tableNotes.${id}`, ''),
     summaryNote: (key: string) => lookUp(`summaryNotes.${key}`, ''),

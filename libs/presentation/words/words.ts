@@ -31,7 +31,10 @@ export function wordsOf(t: Translator, locale: string, unitSystem: UnitSystem = 
   const numbers = numbersIn(locale, names, unitSystem);
   const notation = notationIn(locale, numbers);
   const source: Texts['source'] = ({ edition, clause }) => {
-    const parts = { edition: notation.edition(edition ?? ''), clause: clause ? t('checks.clause', { clause }) : '' };
+    const parts = {
+      edition: notation.edition(edition ?? ''),
+      clause: clause ? t(clause.includes(',') ? 'checks.clauses' : 'checks.clause', { clause }) : '',
+    };
     return edition && clause ? t('checks.source', parts) : parts.edition + parts.clause;
   };
   const clause = (text: string) => {

@@ -55,6 +55,7 @@ td { min-width: 22mm; }
 thead th { background: ${COLOURS.shade}; vertical-align: bottom; }
 .numeric { min-width: 0; text-align: right; }
 td.numeric { white-space: nowrap; }
+td.strong { overflow-wrap: break-word; }
 .facts th { width: 24%; }
 .calculation { table-layout: fixed; }
 .calculation th { width: 28%; color: inherit; font-weight: 400; }

@@ -45,6 +45,24 @@ it('writes plain CSV for a pipe, and the same cells for a spreadsheet', async ()
   expect(parse(marked, { bom: true })).toEqual(parse(plain));
 });
 
+it('converts and translates a workbook, but not a list that is shown as text, nor CSV', async () => {
+  const mixed = outlineOf('grid', [
+    { ...column('spans', 'factor'), unit: 'mm', labels: ['[6000]'] },
+    outline.columns[1],
+  ]);
+  const write = async (format: SheetFormat) => {
+    const out = new PassThrough();
+    const batches = Readable.from([[{ index: 0, row: { state: 'passed', values: [0, 50.8] } }]]);
+    return (await Promise.all([buffer(out), writeStudy(format, mixed, batches, out, { lang: 'ru', units: 'us' })]))[0];
+  };
+  const [sheet] = (await new ExcelJS.Workbook().xlsx.load(await write('xlsx'))).worksheets;
+  expect(range(2).map((r) => range(4).map((c) => sheet.getCell(r + 1, c + 1).value))).toEqual([
+    ['Вариант', 'spans, мм', 'Наибольший прогиб, in', 'Состояние'],
+    [0, '[6000]', expect.closeTo(2, 12), 'Рассчитан'],
+  ]);
+  expect(String(await write('csv'))).toContain('0,"[6000]",50.8,"completed"');
+});
+
 it('writes a workbook with units in its headings and no formula', async () => {
   const sheet = await readBack(rows);
   expect(range(5).map((r) => range(6).map((c) => sheet.getCell(r + 1, c + 1).value))).toEqual([
