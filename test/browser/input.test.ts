@@ -14,6 +14,7 @@ import {
   pickFile,
   runRow,
   signIn,
+  startWriting,
 } from './visitor.ts';
 
 const REFUSED = /status of 422/;
@@ -36,7 +37,7 @@ it('names the line, field and cause of an error, marks it, and queues nothing', 
   const text = exampleText('beam').replace('width: 300', 'width: -300');
   const line = text.split('\n').findIndex((row) => row.includes('-300')) + 1;
   const page = await signIn(browser, stack, REFUSED);
-  await page.goto('/new/');
+  await startWriting(page);
   await editor(page).fill(text);
   const answer = page.waitForResponse(/\/projects\/[^/]+\/runs\?/);
   await button(page, 'Run').click();
@@ -55,7 +56,7 @@ it('names the line, field and cause of an error, marks it, and queues nothing', 
 
 it('keeps typed text through a reload, an example and a file that is not a model', async () => {
   const page = await signIn(browser, stack, REFUSED);
-  await page.goto('/new/');
+  await startWriting(page);
   await editor(page).fill('name: half-written');
   await page.getByText(/to correct before/).waitFor();
   await page.reload();
@@ -63,7 +64,8 @@ it('keeps typed text through a reload, an example and a file that is not a model
 
   await pickFile(page, asFile(Buffer.from([0x89, 0x50, 0x4e, 0x47, 1, 2, 3])));
   await page.getByText('model.yaml was not opened: the file is not text').waitFor();
-  await panel(page, 'Examples').getByRole('button').first().click();
+  await button(page, 'Templates').click();
+  await button(page, 'Floor beam B-1').click();
   await eventually(() => editor(page).innerText()).toContain('kind: beam');
   await button(page, 'Bring back my earlier text').click();
   await eventually(() => editor(page).innerText()).toBe('name: half-written');
@@ -71,7 +73,7 @@ it('keeps typed text through a reload, an example and a file that is not a model
 
 it('opens a dropped file', async () => {
   const page = await signIn(browser, stack);
-  await page.goto('/new/');
+  await startWriting(page);
   const dataTransfer = await page.evaluateHandle((text) => {
     const transfer = new DataTransfer();
     transfer.items.add(new File([text], 'dropped.yaml'));
@@ -84,7 +86,7 @@ it('opens a dropped file', async () => {
 it('reads a Windows-1251 file, with an error in it or without', async () => {
   const name = 'Балка перекрытия Б-1';
   const page = await signIn(browser, stack, REFUSED);
-  await page.goto('/new/');
+  await startWriting(page);
   await pickFile(page, asFile(windows1251(namedBeam(name).replace('B25', 'B26'))));
   await page.getByRole('listitem').getByText('section.concrete').waitFor();
   expect(await editor(page).innerText()).toContain(name);

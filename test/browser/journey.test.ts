@@ -4,7 +4,7 @@ import type { Browser, Locator, Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { armatura } from '../harness/processes.ts';
 import { startEmptyServer } from '../stack.ts';
-import { button, editor, eventually, exampleText, launchBrowser, openPage, panel } from './visitor.ts';
+import { button, eventually, launchBrowser, openPage, panel } from './visitor.ts';
 
 /** A dozen pages in one test. Like the default, this only ends a hang. */
 const LONG = { timeout: 400_000 };
@@ -54,7 +54,7 @@ it('goes from the first start through invitation, runs, comparison and approval 
   await register(checker, 'Checker', 'Create the account and join');
 
   await go(designer, 'New run');
-  await panel(designer, 'Examples').getByText('Floor beam B-1', { exact: true }).click();
+  await button(designer, 'Floor beam B-1').click();
   await button(designer, 'Run').click();
   await designer.getByTestId('run-header').getByText('Completed').waitFor();
   await go(designer, 'Models');
@@ -65,7 +65,7 @@ it('goes from the first start through invitation, runs, comparison and approval 
     .click();
   await designer.getByRole('link', { name: 'Edit', exact: true }).click();
   await designer.getByLabel('Message').fill('Deeper');
-  await editor(designer).fill(exampleText('beam').replace('height: 500', 'height: 560'));
+  await designer.getByLabel('Height h').fill('560');
   await button(designer, 'Save and run').click();
   await designer.getByTestId('run-header').getByText('Checks pass').waitFor();
   const address = designer.url();

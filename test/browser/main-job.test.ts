@@ -3,7 +3,7 @@ import type { Browser } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { BACKENDS, startStack, type Stack } from '../stack.ts';
 import { expectCracks, expectOutcome, solveOnCommandLine } from './shown-result.ts';
-import { button, eventually, examplePath, launchBrowser, panel, pickFile, runRow, signIn } from './visitor.ts';
+import { button, eventually, examplePath, launchBrowser, pickFile, runRow, signIn } from './visitor.ts';
 
 let browser: Browser;
 beforeAll(async () => void (browser = await launchBrowser()));
@@ -23,7 +23,7 @@ describe.each(BACKENDS)('with the queue on %s', (backend) => {
 
     const page = await list.context().newPage();
     await page.goto('/new/');
-    await panel(page, 'Examples').getByText(result.name, { exact: true }).click();
+    await button(page, result.name).click();
     await button(page, 'Run').click();
     await page.getByText('Waiting for a worker').waitFor();
     await runRow(list, result.name).getByText('Queued').waitFor();

@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { Client } from '../harness/client.ts';
 import { startStack } from '../stack.ts';
-import { button, editor, eventually, launchBrowser, namedBeam, panel, runRow, signIn } from './visitor.ts';
+import { button, editor, eventually, launchBrowser, namedBeam, panel, runRow, signIn, tab } from './visitor.ts';
 
 let stack, browser, engineer, checker;
 
@@ -19,6 +19,7 @@ it('shows a conflict, keeps the text through it, and records the revision', asyn
   await page.getByRole('table').filter({ hasText: 'Last change' }).getByRole('link', { name: 'Lintel' }).click();
   await page.getByRole('link', { name: 'Edit', exact: true }).click();
   await page.getByLabel('Message').fill('<b>Deeper</b>');
+  await tab(page, 'YAML').click();
   await editor(page).fill(source.replace('height: 500', 'height: 560'));
   const theirs = source.replace('width: 300', 'width: 320');
   await new Client(checker).post(`/models/${modelId}/revisions?base=1&message=Wider`, theirs);

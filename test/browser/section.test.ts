@@ -2,7 +2,7 @@ import type { Browser } from 'playwright-core';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { startStack, type Stack } from '../stack.ts';
 import { expectOutcome, fourDigits, numberIn, openRun } from './shown-result.ts';
-import { button, eventually, exampleText, launchBrowser, panel, signIn } from './visitor.ts';
+import { button, eventually, exampleText, launchBrowser, panel } from './visitor.ts';
 
 let browser: Browser;
 let stack: Stack;
@@ -10,15 +10,6 @@ beforeAll(
   async () => void ([browser, stack] = await Promise.all([launchBrowser(), startStack({ backend: 'postgres' })])),
 );
 afterAll(() => Promise.all([browser?.close(), stack?.stop()]));
-
-it('groups the examples by kind', async () => {
-  const page = await signIn(browser, stack);
-  await page.goto('/new/');
-  const examples = panel(page, 'Examples');
-  await examples.getByRole('group', { name: 'Section' }).getByText('Column C-1').click();
-  await page.getByText('“Column C-1” is ready to run').waitFor();
-  expect(await examples.getByRole('heading', { level: 3 }).allInnerTexts()).toEqual(['Beam', 'Frame', 'Section']);
-});
 
 it.each([0, 180])('draws the strains and stresses of a section bent at %i°', async (angle) => {
   const { page, result } = await openRun(browser, stack, `${exampleText('section')}\nangle: ${angle}\n`);

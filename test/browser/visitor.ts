@@ -60,8 +60,15 @@ export const eventually = <T>(probe: () => Promise<T>) => expect.poll(probe, { t
 export const panel = (page: Page, name: string) => page.getByRole('region', { name, exact: true });
 export const button = (within: Page | Locator, name: string) => within.getByRole('button', { name, exact: true });
 export const editor = (page: Page) => page.getByRole('textbox', { name: 'Text of the model' });
+export const tab = (page: Page, name: string) => page.getByRole('tab', { name, exact: true });
 export const runRow = (page: Page, name: string) =>
   page.getByRole('row').filter({ has: page.getByRole('link', { name, exact: true }) });
+
+/** Opens a new model with an empty text in the editor. */
+export async function startWriting(page: Page): Promise<void> {
+  await page.goto('/new/');
+  await button(page, 'Write YAML').click();
+}
 
 export async function pickFile(page: Page, file: string | { name: string; mimeType: string; buffer: Buffer }) {
   const chooser = page.waitForEvent('filechooser');

@@ -8,6 +8,7 @@ import { useEffect, useState } from 'react';
 import { useTranslations } from 'use-intl';
 import { hasStatus } from '../api/client.ts';
 import * as revisions from '../api/revisions.ts';
+import { Modeller } from '../modeller/modeller.tsx';
 import { type ModelProps, WithModel } from '../models/with-model.tsx';
 import { useProject } from '../projects/use-project.ts';
 import { useOpenRun } from '../runs/use-open-run.ts';
@@ -16,9 +17,7 @@ import { LoadingRows } from '../shell/loading-rows.tsx';
 import { PageTitle } from '../shell/page-title.tsx';
 import { ConflictNotice } from './conflict-notice.tsx';
 import { type Draft, hasWork, loadText, readDraft, saveDraft } from './draft.ts';
-import { EditorPanel } from './editor-panel.tsx';
 import { FilePicker } from './file-picker.tsx';
-import classes from './new-run.module.css';
 import { PendingChanges } from './pending-changes.tsx';
 import { RunOptions, USUAL_ORDER } from './run-options.tsx';
 
@@ -76,8 +75,8 @@ function Editing({ model, start }: { model: revisions.Model; start: revisions.Re
   return (
     <Stack gap="sm">
       <PageTitle page={t('editing', { name: model.name })} />
-      <Group justify="space-between">
-        <Stack gap={2} miw={0}>
+      <Group gap="xs">
+        <Stack gap={2} miw={0} mr="auto">
           <Title order={1} style={{ overflowWrap: 'anywhere' }}>
             {t('editing', { name: model.name })}
           </Title>
@@ -88,6 +87,7 @@ function Editing({ model, start }: { model: revisions.Model; start: revisions.Re
             </Anchor>
           </Text>
         </Stack>
+        <FilePicker compact onOpen={(source) => setDraft((now) => ({ ...loadText(now, source), saved: now.saved }))} />
         {hasWork(draft) && !conflict && (
           <Button variant="default" size="xs" onClick={() => resolve((now) => fromRevision(now, start))}>
             {t('discard', { number: start.number })}
@@ -102,32 +102,32 @@ function Editing({ model, start }: { model: revisions.Model; start: revisions.Re
           onTakeTheirs={() => resolve((now) => fromRevision(now, conflict.head))}
         />
       )}
-      <div className={classes.revising}>
-        <EditorPanel
-          draft={draft}
-          onChange={setDraft}
-          refusal={!conflict && send.variables?.text === text ? send.error : null}
-        >
-          <RunOptions projectId={model.projectId} order={order} onChange={setOrder} />
-          <Button variant="default" {...action(false)}>
-            {t('save')}
-          </Button>
-          <Button leftSection={<IconPlayerPlayFilled size={14} />} {...action(true)}>
-            {t('saveAndRun')}
-          </Button>
-        </EditorPanel>
-        <Stack gap="sm">
-          <TextInput
-            label={t('message')}
-            placeholder={t('messageHint')}
-            maxLength={500}
-            value={message}
-            onChange={(event) => setMessage(event.target.value)}
-          />
-          <PendingChanges modelId={model.id} base={base} text={text} />
-          <FilePicker onOpen={(source) => setDraft((now) => ({ ...loadText(now, source), saved: now.saved }))} />
-        </Stack>
-      </div>
+      <Modeller
+        projectId={model.projectId}
+        draft={draft}
+        onChange={setDraft}
+        refusal={!conflict && send.variables?.text === text ? send.error : null}
+        aside={
+          <>
+            <TextInput
+              label={t('message')}
+              placeholder={t('messageHint')}
+              maxLength={500}
+              value={message}
+              onChange={(event) => setMessage(event.target.value)}
+            />
+            <PendingChanges modelId={model.id} base={base} text={text} />
+          </>
+        }
+      >
+        <RunOptions projectId={model.projectId} order={order} onChange={setOrder} />
+        <Button variant="default" {...action(false)}>
+          {t('save')}
+        </Button>
+        <Button leftSection={<IconPlayerPlayFilled size={14} />} {...action(true)}>
+          {t('saveAndRun')}
+        </Button>
+      </Modeller>
     </Stack>
   );
 }

@@ -28,7 +28,11 @@ const theme = EditorView.theme({
   '.cm-activeLine': { background: 'color-mix(in srgb, var(--accent) 5%, transparent)' },
   '.cm-placeholder': { color: 'var(--ink-muted)' },
   '.cm-lintRange-error': { backgroundColor: 'color-mix(in srgb, var(--fail) 12%, transparent)' },
-  '.cm-tooltip': { background: 'var(--surface)', borderColor: 'var(--rule)' },
+  '.cm-tooltip': { background: 'var(--surface)', borderColor: 'var(--rule)', boxShadow: 'var(--mantine-shadow-md)' },
+  '.cm-tooltip.cm-tooltip-autocomplete > ul': { fontFamily: 'var(--mantine-font-family-monospace)' },
+  '.cm-tooltip.cm-tooltip-autocomplete > ul > li': { padding: '3px 8px' },
+  '.cm-tooltip-autocomplete ul li[aria-selected]': { background: 'var(--compressed)', color: 'var(--ink)' },
+  '.cm-completionDetail': { marginLeft: '1em', fontFamily: 'var(--mantine-font-family)', fontStyle: 'normal' },
 });
 
 const display = [lineNumbers(), yaml(), syntaxHighlighting(colours), theme];

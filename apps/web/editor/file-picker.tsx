@@ -15,10 +15,12 @@ interface Props {
   onOpen: (text: string, name: string) => void;
   /** Sees each file first. One that it takes is not read as text. */
   takeUnread?: (file: File) => boolean;
+  /** In a line, for a page's heading. */
+  compact?: boolean;
 }
 
 /** Takes a file dropped anywhere on the page, since a browser would leave the page for one that missed the target. */
-export function FilePicker({ subject = 'editor', onOpen, takeUnread }: Props) {
+export function FilePicker({ subject = 'editor', onOpen, takeUnread, compact }: Props) {
   const t = useTranslations();
   const texts = useResultTexts();
   const errorText = useErrorText();
@@ -49,13 +51,13 @@ export function FilePicker({ subject = 'editor', onOpen, takeUnread }: Props) {
   useWindowEvent('drop', (event) => {
     const files = [...(event.dataTransfer?.files ?? [])];
     setDragging(false);
-    if (files.length === 0) return;
+    if (files.length === 0 || event.defaultPrevented) return;
     event.preventDefault();
     open.mutate(files);
   });
 
   return (
-    <Stack className={classes.drop} data-dragging={dragging || undefined} gap={8} align="center" p="md">
+    <Stack className={classes.drop} data-dragging={dragging || undefined} data-compact={compact} gap={8} align="center">
       <FileButton resetRef={reset} multiple={multiple} onChange={(picked) => picked && open.mutate([picked].flat())}>
         {(props) => (
           <Button
@@ -69,9 +71,11 @@ export function FilePicker({ subject = 'editor', onOpen, takeUnread }: Props) {
           </Button>
         )}
       </FileButton>
-      <Text c="dimmed" size="xs" ta="center">
-        {t(`${subject}.dropFile`)}
-      </Text>
+      {(!compact || dragging) && (
+        <Text c="dimmed" size="xs" ta="center">
+          {t(`${subject}.dropFile`)}
+        </Text>
+      )}
       {open.data?.map(
         (refusal, i) =>
           refusal && (

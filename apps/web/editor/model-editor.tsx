@@ -1,5 +1,5 @@
 import { setDiagnostics } from '@codemirror/lint';
-import type { Text } from '@codemirror/state';
+import type { Extension, Text } from '@codemirror/state';
 import { EditorView, placeholder } from '@codemirror/view';
 import { useEffect, useEffectEvent, useImperativeHandle, useRef, type Ref } from 'react';
 import { useTranslations } from 'use-intl';
@@ -21,6 +21,8 @@ interface Props {
   onChange?: (text: string) => void;
   /** The faults of exactly this text. While they are unknown the earlier marks stay, and move with the edits. */
   issues?: InputIssue[];
+  /** More for an editable text, such as completion. A new one starts the editor anew. */
+  extension?: Extension;
   ref?: Ref<EditorHandle>;
 }
 
@@ -32,7 +34,16 @@ function rangeOf(doc: Text, issue: InputIssue) {
   return { from, to: from + value.trimEnd().length };
 }
 
-export function ModelEditor({ subject = 'editor', text, onChange, issues, ref }: Props) {
+/** Only what differs, so that the cursor and the scroll stay where they are. */
+function changeBetween(old: string, text: string) {
+  const shorter = Math.min(old.length, text.length);
+  let [from, kept] = [0, 0];
+  while (from < shorter && old[from] === text[from]) from++;
+  while (from + kept < shorter && old.at(-1 - kept) === text.at(-1 - kept)) kept++;
+  return { from, to: old.length - kept, insert: text.slice(from, text.length - kept) };
+}
+
+export function ModelEditor({ subject = 'editor', text, onChange, issues, extension, ref }: Props) {
   const t = useTranslations(subject);
   const texts = useResultTexts();
   const host = useRef<HTMLDivElement>(null);
@@ -46,7 +57,7 @@ export function ModelEditor({ subject = 'editor', text, onChange, issues, ref }:
       parent: host.current ?? undefined,
       doc: currentText(),
       extensions: [
-        editable ? [editing, placeholder(t('placeholder'))] : reading,
+        editable ? [editing, placeholder(t('placeholder')), extension ?? []] : reading,
         EditorView.contentAttributes.of({ 'aria-label': t('label') }),
         // The page opens a dropped file; the editor would paste it into the text.
         EditorView.domEventHandlers({ drop: (event) => Boolean(event.dataTransfer?.files.length) }),
@@ -55,12 +66,12 @@ export function ModelEditor({ subject = 'editor', text, onChange, issues, ref }:
     });
     view.current = editor;
     return () => editor.destroy();
-  }, [editable, t]);
+  }, [editable, extension, t]);
 
   useEffect(() => {
     const editor = view.current;
     if (!editor || editor.state.doc.eq(editor.state.toText(text))) return;
-    editor.dispatch({ changes: { from: 0, to: editor.state.doc.length, insert: text } });
+    editor.dispatch({ changes: changeBetween(editor.state.doc.toString(), text) });
   }, [text]);
 
   useEffect(() => {
@@ -72,7 +83,7 @@ export function ModelEditor({ subject = 'editor', text, onChange, issues, ref }:
       message: texts.message(issue),
     }));
     editor.dispatch(setDiagnostics(editor.state, marks));
-  }, [issues, texts]);
+  }, [extension, issues, texts]);
 
   useImperativeHandle(ref, () => ({
     reveal(issue) {

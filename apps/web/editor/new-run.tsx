@@ -1,20 +1,19 @@
 'use client';
-import { Alert, Button, Stack, Title } from '@mantine/core';
-import { IconPlayerPlayFilled } from '@tabler/icons-react';
+import { Alert, Button, Group, Stack, Title } from '@mantine/core';
+import { IconArrowLeft, IconLayoutGrid, IconPlayerPlayFilled } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
 import { useRouter } from 'next/navigation';
 import { useEffect, useState } from 'react';
 import { useTranslations } from 'use-intl';
 import { submitModel } from '../api/models.ts';
 import { createModel, modelAddress } from '../api/revisions.ts';
+import { Gallery } from '../modeller/gallery/gallery.tsx';
+import { Modeller, useView } from '../modeller/modeller.tsx';
 import { useProject } from '../projects/use-project.ts';
 import { useOpenRun } from '../runs/use-open-run.ts';
 import { PageTitle } from '../shell/page-title.tsx';
 import { loadText, readDraft, saveDraft } from './draft.ts';
-import { EditorPanel } from './editor-panel.tsx';
-import { ExampleList } from './example-list.tsx';
 import { FilePicker } from './file-picker.tsx';
-import classes from './new-run.module.css';
 import { RunOptions, USUAL_ORDER } from './run-options.tsx';
 
 export function NewRun() {
@@ -27,6 +26,9 @@ export function NewRun() {
   useEffect(() => saveDraft(draft), [draft]);
 
   const { text } = draft;
+  const [, setView] = useView();
+  const [choosing, setChoosing] = useState(text.trim() === '');
+  const [loads, setLoads] = useState(0);
   const send = useMutation({
     mutationFn: async ({ source, run }: { source: string; run: boolean }) =>
       run ? submitModel(project.id, source, order) : createModel(project.id, source),
@@ -42,21 +44,47 @@ export function NewRun() {
     loading: busy && send.variables.run === run,
     onClick: () => send.mutate({ source: text, run }),
   });
-  const load = (source: string) => setDraft((now) => loadText(now, source));
+  function load(source: string, view?: 'form' | 'text') {
+    setDraft((now) => loadText(now, source));
+    if (view) setView(view);
+    setChoosing(false);
+    // The last picture and figures of another model must not stand beside this one.
+    setLoads((count) => count + 1);
+  }
 
   return (
-    <Stack>
+    <Stack gap="sm">
       <PageTitle page={t('shell.newRun')} />
-      <Title order={1} lh="36px">
-        {t('shell.newRun')}
-      </Title>
+      <Group gap="xs">
+        <Title order={1} lh="36px" mr="auto">
+          {t('shell.newRun')}
+        </Title>
+        <FilePicker compact onOpen={(source) => load(source)} />
+        {(!choosing || text.trim() !== '') && (
+          <Button
+            variant="default"
+            size="xs"
+            leftSection={choosing ? <IconArrowLeft size={15} /> : <IconLayoutGrid size={15} />}
+            onClick={() => setChoosing(!choosing)}
+          >
+            {t(choosing ? 'modeller.gallery.back' : 'modeller.gallery.title')}
+          </Button>
+        )}
+      </Group>
       {!can('run.submit') && <Alert color="gray">{t('editor.readOnly')}</Alert>}
-      <div className={classes.columns}>
-        <div className={classes.sources}>
-          <FilePicker onOpen={load} />
-          <ExampleList text={text} onPick={load} />
-        </div>
-        <EditorPanel draft={draft} onChange={setDraft} refusal={send.variables?.source === text ? send.error : null}>
+      {choosing ? (
+        <Gallery
+          onPick={(source, isEmpty) => load(source, isEmpty ? 'form' : undefined)}
+          onWrite={() => load('', 'text')}
+        />
+      ) : (
+        <Modeller
+          key={loads}
+          projectId={project.id}
+          draft={draft}
+          onChange={setDraft}
+          refusal={send.variables?.source === text ? send.error : null}
+        >
           <RunOptions projectId={project.id} order={order} onChange={setOrder} />
           <Button variant="default" {...action(false)}>
             {t('editor.saveNew')}
@@ -64,8 +92,8 @@ export function NewRun() {
           <Button leftSection={<IconPlayerPlayFilled size={14} />} {...action(true)}>
             {t('editor.submit')}
           </Button>
-        </EditorPanel>
-      </div>
+        </Modeller>
+      )}
     </Stack>
   );
 }

@@ -1,0 +1,160 @@
+import { append, type Edit, inTurn, removeValue, setValue } from '../document/edits.ts';
+import { isKeyed, isList, type Keyed, valueAt } from '../document/values.ts';
+import { finderIn, type Names } from './look-up.ts';
+
+/** What a schema does not say, and a good form needs. A field without advice still gets a form. */
+export interface Advice {
+  /** The fields that are shown first, in this order. The other required ones follow. */
+  common?: string[];
+  /** What holds if the field is left out. */
+  fallback?: unknown;
+  /** The only texts that the field takes. */
+  options?: string[];
+  /** The names that the model offers for this field, or for the keys of this set. */
+  names?: (model: unknown) => string[];
+  /** The names of a tuple's parts, for each length that it can have. */
+  parts?: string[][];
+  /** A new value. It holds structure only: never a size, a strength or a load. */
+  fresh?: (siblings: unknown[]) => unknown;
+  /** What a short value means in full, so that giving details does not change it. */
+  inFull?: Record<string, Keyed>;
+  /** What else changes when an item is added to this list, or taken from it. */
+  onAdd?: (model: unknown, count: number) => Edit;
+  onRemove?: (model: unknown, index: number) => Edit;
+  /** The length that another list gives this one. */
+  length?: (model: unknown) => number;
+  /** It takes half the form's width. */
+  narrow?: boolean;
+}
+
+function listAt(model: unknown, key: string): unknown[] {
+  const list = valueAt(model, [key]);
+  return isList(list) ? list : [];
+}
+
+const keysAt = (key: string) => (model: unknown) => {
+  const named = valueAt(model, [key]);
+  return isKeyed(named) ? Object.keys(named) : [];
+};
+
+const textAt = (item: unknown, key: string) => {
+  const value = valueAt(item, [key]);
+  return typeof value === 'string' || typeof value === 'number' ? String(value) : '';
+};
+const memberName = (member: unknown) => textAt(member, 'name') || `${textAt(member, 'from')}-${textAt(member, 'to')}`;
+
+const node: Advice = { names: keysAt('nodes') };
+const section: Advice = { names: keysAt('sections') };
+const stage: Advice = { names: (model) => listAt(model, 'stages').flatMap((one) => textAt(one, 'name') || []) };
+const point: Advice = { parts: [['x', 'y']] };
+const free: Advice = { fallback: false };
+const joined: Advice = { fallback: true };
+const end: Advice = { options: ['rigid', 'hinge'], fallback: 'rigid', inFull: { hinge: { mx: false, my: false } } };
+const held = (...freedoms: string[]) => Object.fromEntries(freedoms.map((freedom) => [freedom, true]));
+
+const newBars = (layers: unknown[]) => ({
+  face: layers.length === 1 && textAt(layers[0], 'face') === 'bottom' ? 'top' : 'bottom',
+});
+const newSection = () => ({ shape: { type: 'rectangle' }, bars: [newBars([])] });
+const newStage = () => ({ loads: [{ type: 'uniform' }] });
+const crossSection: Advice = { common: ['shape', 'concrete', 'bars', 'stirrups'], fresh: newSection };
+
+const ADVICE: Record<string, Advice> = {
+  'beam:': {
+    common: ['name', 'spans', 'supports', 'section', 'stages', 'selfWeight', 'toFailure'],
+    fresh: () => ({
+      kind: 'beam',
+      spans: [null],
+      supports: ['pin', 'roller'],
+      section: newSection(),
+      stages: [newStage()],
+    }),
+  },
+  'section:': {
+    common: ['name', 'analysis', 'section', 'axialForce', 'momentX', 'momentY', 'shearY', 'loadFactor', 'combinations'],
+    fresh: () => ({ kind: 'section', section: newSection() }),
+  },
+  'frame:': {
+    common: ['name', 'nodes', 'supports', 'sections', 'members', 'stages', 'combinations', 'selfWeight', 'toFailure'],
+    fresh: () => ({
+      kind: 'frame',
+      nodes: { A: [0, 0], B: [null, null] },
+      supports: { A: 'fixed' },
+      sections: { S1: newSection() },
+      members: [{ from: 'A', to: 'B', section: 'S1' }],
+      stages: [newStage()],
+    }),
+  },
+  'beam: spans': {
+    narrow: true,
+    onAdd: (model, count) => {
+      const lacking = count + 1 - listAt(model, 'supports').length;
+      return lacking > 0 ? append(['supports'], Array<string>(lacking).fill('roller')) : inTurn();
+    },
+    // The first span takes its left support with it and any other its right, so the rest keep theirs.
+    onRemove: (model, index) => {
+      const supports = listAt(model, 'supports');
+      if (supports.length <= listAt(model, 'spans').length) return inTurn();
+      const losesPin = index === 0 && supports[0] === 'pin' && supports[1] === 'roller';
+      return inTurn(
+        removeValue(['supports', index && index + 1]),
+        losesPin ? setValue(['supports', 0], 'pin') : inTurn(),
+      );
+    },
+  },
+  'beam: supports': { narrow: true, length: (model) => listAt(model, 'spans').length + 1 },
+  'beam: section': crossSection,
+  'section: section': crossSection,
+  'sections #': crossSection,
+  'bars #': { common: ['face', 'count', 'diameter', 'axisDistance', 'steel'], fresh: newBars },
+  'requiredSteel bars #': {},
+  'parts #': { common: ['shape', 'concrete', 'at'] },
+  concrete: { common: ['class', 'fc', 'fct', 'E'] },
+  steel: { common: ['class', 'fy', 'E'] },
+  stirrups: { common: ['diameter', 'spacing', 'legs', 'steel'] },
+  'stirrups #': { common: ['diameter', 'spacing', 'legs', 'steel'] },
+  'stages #': { common: ['name', 'loadFactor', 'sustained', 'loads'], fresh: newStage },
+  'beam: loads #': { common: ['value', 'start', 'end', 'at', 'from', 'to'], fresh: () => ({ type: 'uniform' }) },
+  'frame: loads #': {
+    common: ['value', 'start', 'end', 'direction', 'node', 'member'],
+    fresh: () => ({ type: 'uniform' }),
+  },
+  selfWeight: { fallback: true },
+  'section: combinations #': { common: ['name', 'axialForce', 'momentX', 'momentY', 'shearY'] },
+  'members #': { common: ['name', 'from', 'to', 'section'] },
+  'nodes #': {
+    parts: [
+      ['x', 'z'],
+      ['x', 'y', 'z'],
+    ],
+  },
+  'frame: supports': node,
+  'frame: supports #': {
+    options: ['fixed', 'pin', 'roller'],
+    inFull: { fixed: held('x', 'y', 'z', 'rx', 'ry', 'rz'), pin: held('x', 'y', 'z'), roller: held('y', 'z') },
+  },
+  ...Object.fromEntries(['x', 'y', 'z', 'rx', 'ry', 'rz'].map((freedom) => [`supports ${freedom}`, free])),
+  ...Object.fromEntries(['mx', 'my', 'torque'].map((force) => [`members ${force}`, joined])),
+  'members from': node,
+  'members to': node,
+  'members segments from': {},
+  'members segments to': {},
+  'members section': section,
+  'members start': end,
+  'members end': end,
+  'frame: node': node,
+  'frame: member': { names: (model) => listAt(model, 'members').map(memberName) },
+  factors: stage,
+  loadFactors: stage,
+  'points #': point,
+  'holes # #': point,
+  'at #': point,
+  'parts at': point,
+  centre: point,
+  'compression #': { parts: [['strain', 'stress']] },
+  'tension #': { parts: [['strain', 'stress']] },
+  rigidEnds: { parts: [['first', 'second']] },
+};
+
+const find = finderIn(ADVICE);
+export const adviceFor = (names: Names): Advice => find(names) ?? {};
