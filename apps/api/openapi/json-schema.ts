@@ -15,7 +15,10 @@ export function splitDefinitions(jsonSchema: object) {
 }
 
 /** Converting an array of the schema makes a named schema come out as a reference, even at the top. */
-export function convertSchema(schema: z.ZodType) {
-  const { schema: array, components } = splitDefinitions(z.toJSONSchema(z.array(schema)));
+export function convertSchema(schema: z.ZodType, io: 'input' | 'output' = 'output') {
+  const { schema: array, components } = splitDefinitions(z.toJSONSchema(z.array(schema), { io }));
   return { schema: array.items ?? {}, components };
 }
+
+/** The named parts of request bodies. Swagger gathers those of responses only. */
+export const bodyComponents: Record<string, SchemaObject> = {};

@@ -6,7 +6,7 @@ import { withShorthands } from '../../../libs/importing/file-schema.ts';
 import { API_SETTINGS, type ApiSettings } from '../api.settings.ts';
 import { sessionCookieName } from '../auth/auth-options.ts';
 import { PROBLEM_TYPE, problemSchema } from '../http/problem.dto.ts';
-import { convertSchema, splitDefinitions } from './json-schema.ts';
+import { bodyComponents, convertSchema, splitDefinitions } from './json-schema.ts';
 
 @Injectable()
 export class OpenApiService {
@@ -31,7 +31,7 @@ export class OpenApiService {
 
     const model = splitDefinitions(withShorthands(modelJsonSchema()));
     const problem = convertSchema(problemSchema);
-    const schemas = { ...model.components, ModelFile: model.schema, ...problem.components };
+    const schemas = { ...bodyComponents, ...model.components, ModelFile: model.schema, ...problem.components };
     document.components = { ...document.components, schemas: { ...schemas, ...document.components?.schemas } };
     for (const { get, post, put, patch, delete: remove } of Object.values(document.paths)) {
       for (const operation of [get, post, put, patch, remove]) {

@@ -5,7 +5,7 @@ import { MAX_MODEL_BYTES } from '../../../libs/model/decode.ts';
 import { ReadsFileOrForm } from '../http/body.interceptor.ts';
 import { PROBLEM_TYPE } from '../http/problem.dto.ts';
 import { MAX_UPLOAD_BYTES } from '../http/upload.ts';
-import { COMPONENTS, convertSchema } from './json-schema.ts';
+import { bodyComponents, COMPONENTS, convertSchema } from './json-schema.ts';
 
 export const ApiJson = (status: number, description: string, standardSchema: z.ZodType) =>
   ApiResponse({ status, description, standardSchema });
@@ -16,7 +16,11 @@ export const ApiNoContent = (description: string) =>
 export const ApiProblem = (status: number, description: string) =>
   ApiResponse({ status, description, content: { [PROBLEM_TYPE]: { schema: { $ref: `${COMPONENTS}Problem` } } } });
 
-export const ApiJsonBody = (schema: z.ZodType) => ApiBody({ schema: convertSchema(schema).schema });
+export function ApiJsonBody(body: z.ZodType) {
+  const { schema, components } = convertSchema(body, 'input');
+  Object.assign(bodyComponents, components);
+  return ApiBody({ schema });
+}
 
 export const ApiModelBody = () =>
   applyDecorators(
