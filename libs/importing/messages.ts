@@ -24,6 +24,7 @@ export const importMessage = defineMessages('import', {
   'foreign-axes':
     'The column "{column}" belongs to another program’s member axes, so no moment or shear is guessed. Choose each one, with its sign.',
   'check-signs': 'Here tension is positive, `momentX` compresses the top, and `momentY` the right side.',
+  'empty-cells': 'The column "{column}" has {count} empty cell(s), whose rows leave the field out.',
   'assumed-unit': 'The column "{column}" names no unit, so it is read in {unit}.',
 
   'file-missing': 'names the file "{name}", which was not sent with the model',

@@ -11,7 +11,7 @@ import {
   visit,
 } from 'yaml';
 import type { YAMLMap } from 'yaml';
-import { ModelDocument, pairOf } from '../model/document.ts';
+import { ModelDocument, pairOf, plainLines } from '../model/document.ts';
 import type { Path } from '../model/faults.ts';
 import type { Keys } from '../model/field-forms.ts';
 import { importMessage } from './messages.ts';
@@ -62,7 +62,7 @@ function changed(
     node = Object.assign(old, { flow: false });
   } else if (keep && isMap(old) && isMap(node)) {
     const gone = new Set(without.map((key) => pairOf(old, key)));
-    const given = new Set(Object.keys(value).map((key) => String(key)));
+    const given = new Set(Object.keys(value));
     const isGone = (pair: Pair) => gone.has(pair) || (isScalar(pair.key) && given.has(String(pair.key.value)));
     const remarks = old.items
       .filter(isGone)
@@ -85,23 +85,31 @@ interface Splice {
   text: string;
 }
 
-function spliceOf(source: string, map: YAMLMap, pair: Pair, node: Node, isNew: boolean): Splice {
-  const first = (map.items[0].key as Node).range![0];
-  const margin = ' '.repeat(first - source.lastIndexOf('\n', first - 1) - 1);
+const marginAt = (source: string, offset: number) => ' '.repeat(offset - source.lastIndexOf('\n', offset - 1) - 1);
+
+/** The start of the line after a node, whose range may take in the blank lines and the indentation that follow it. */
+const endOf = (source: string, node: Node) =>
+  source.indexOf('\n', source.slice(0, node.range![2]).trimEnd().length) + 1;
+
+function blockOf(node: Node, margin: string): string {
   const alone = Object.assign(new Document(), { contents: node });
   const hasRows = isSeq(node) && isMap(node.items[0]);
-  const block = alone.toString({ ...LAYOUT, flowCollectionPadding: hasRows }).replace(/^(?=.)/gm, `${margin}  `);
-  const end = (isNew ? map : (pair.value as Node)).range![2];
-  // A node's range may take in the blank lines and the indentation that follow it.
-  const lineEnd = source.indexOf('\n', source.slice(0, end).trimEnd().length);
-  const to = lineEnd + 1;
-  if (isNew)
-    return {
-      from: to,
-      to,
-      text: `${margin}${JSON.stringify(String(pair.key)).replace(/^"([a-z]\w*)"$/i, '$1')}:\n${block}`,
-    };
-  return { from: (pair.key as Node).range![1], to, text: `:\n${block}` };
+  return alone.toString({ ...LAYOUT, flowCollectionPadding: hasRows }).replace(/^(?=.)/gm, margin);
+}
+
+function spliceOf(source: string, map: YAMLMap, pair: Pair, node: Node, isNew: boolean): Splice {
+  const margin = marginAt(source, (map.items[0].key as Node).range![0]);
+  const text = `:\n${blockOf(node, `${margin}  `)}`;
+  const to = endOf(source, isNew ? map : node);
+  return isNew
+    ? { from: to, to, text: margin + String(pair.key) + text }
+    : { from: (pair.key as Node).range![1], to, text };
+}
+
+/** New items after those of a block, which stay as they are written. */
+function appended(source: string, old: Node, added: Node): Splice {
+  const to = endOf(source, old);
+  return { from: to, to, text: blockOf(added, marginAt(source, old.range![0])) };
 }
 
 /** Changes the document, and returns the same change to its text if that can be made in place. */
@@ -125,9 +133,11 @@ function apply(document: Document, source: string, edit: Edit, isJson: boolean):
       return 'blocked';
     const value = rest.reduceRight<Edit['value']>((inner, name) => ({ [name]: inner }), edit.value);
     const range = isNode(old) ? old.range : undefined;
+    const isAdded = edit.keep && !edit.without && isCollection(old) && !old.flow;
+    const added = isAdded && appended(source, old, changed(document, undefined, edit, isJson));
     const node = Object.assign(changed(document, old, { ...edit, value }, isJson), { range });
     const target = Object.assign(pair ?? document.createPair(key, null), { value: node });
-    const splice = isInBlocks && (!pair || range) ? spliceOf(source, parent, target, node, !pair) : 'whole';
+    const splice = isInBlocks && (!pair || range) ? added || spliceOf(source, parent, target, node, !pair) : 'whole';
     if (!pair) parent.items.push(target);
     return splice;
   }
@@ -142,6 +152,10 @@ function isJsonText(source: string): boolean {
   }
 }
 
+/** With each innermost list or object on one line. */
+const jsonOf = (data: unknown) =>
+  `${JSON.stringify(data, null, 2).replace(/(?<=[[{])\n[^[\]{}]*\n *(?=[\]}])/g, (flat) => flat.replace(/\n */g, ' '))}\n`;
+
 function holds(text: string, data: unknown): boolean {
   const document = parseDocument(text, PARSING);
   return document.errors.length === 0 && JSON.stringify(document.toJS({ maxAliasCount: -1 })) === JSON.stringify(data);
@@ -153,10 +167,7 @@ function holds(text: string, data: unknown): boolean {
  */
 export function writeInto(original: string, edits: Edit[]): string {
   const checked = new ModelDocument(original);
-  const source = `${original
-    .replace(/^\uFEFF/, '')
-    .replace(/\r\n?/g, '\n')
-    .trimEnd()}\n`;
+  const source = `${plainLines(original).trimEnd()}\n`;
   const isJson = isJsonText(source);
   const document = parseDocument(source, PARSING);
   if (!isJson && isCollection(document.contents) && document.contents.flow) {
@@ -169,8 +180,7 @@ export function writeInto(original: string, edits: Edit[]): string {
     return splice;
   });
   const data: unknown = document.toJS({ maxAliasCount: -1 });
-  if (isJson)
-    return `${JSON.stringify(data, null, 2).replace(/(?<=[[{])\n[^[\]{}]*\n *(?=[\]}])/g, (flat) => flat.replace(/\n */g, ' '))}\n`;
+  if (isJson) return jsonOf(data);
   const inPlace = splices.filter((splice) => splice !== 'whole').sort((a, b) => b.from - a.from);
   const spliced = inPlace.reduce(
     (text, { from, to, text: part }) => text.slice(0, from) + part + text.slice(to),

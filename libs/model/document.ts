@@ -11,6 +11,13 @@ import { composeDocument } from './yaml-syntax.ts';
 
 const MAX_ISSUES = 50;
 
+/** With one kind of line end, and without the fence that a text copied from a chat has. Lines keep their numbers. */
+export const plainLines = (source: string): string =>
+  source
+    .replace(/^\uFEFF/, '')
+    .replace(/\r\n?/g, '\n')
+    .replace(/^(\s*)```\w*(\n[^]*\n)```\s*$/, '$1$2');
+
 /** The pair of a key, however the file spells it. */
 export function pairOf(map: YAMLMap, key: string | number): Pair | undefined {
   const names = map.items.map((pair) => (isScalar(pair.key) ? String(pair.key.value) : ''));
@@ -27,7 +34,7 @@ export class ModelDocument {
   private readonly targets: Map<Alias, Node>;
 
   constructor(source: string) {
-    const text = source.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
+    const text = plainLines(source);
     const refuse: Refuse = (offset, message, field = '') => {
       throw new InputError([this.issueAt(offset, field, message)]);
     };

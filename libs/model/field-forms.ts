@@ -85,6 +85,7 @@ function gather(schema: Schema, forms: Forms): void {
       return void forms.types.add('text');
     case 'boolean':
       return void forms.types.add('boolean');
+    default:
   }
 }
 

@@ -50,6 +50,7 @@ export const inputMessage = defineMessages('input', {
   'likely-share': 'must be at most {max}, not {found}; did you mean {meant}?',
   'comma-in-brackets':
     'inside brackets a comma separates items, so {text} is read as two; if it is one number, write {decimal}',
+  'slash-comment': 'a comment begins with #, not with //',
   'tab-indent': 'is indented with a tab, which YAML does not allow; indent with spaces',
   'no-space-after-colon': 'is not a known key; put a space after the colon, as in `{suggestion}`',
   'doubtful-unit':

@@ -13,6 +13,8 @@ function syntaxFault(text: string, { pos, code, message }: YAMLError, refuse: Re
   // JSON may be indented with tabs. In YAML the parser stumbles at the tab, or at the line before it.
   const tab = /^\s*[[{]/.test(text) ? null : /^[ -]*\t[ \t]*[^\s#]/m.exec(text);
   if (tab && text.slice(pos[0], tab.index).split('\n').length <= 2) refuse(tab.index, inputMessage('tab-indent'));
+  const slashes = /^[ \t]*\/\//m.exec(text);
+  if (slashes) refuse(slashes.index, inputMessage('slash-comment'));
   // Text pasted from a page looks right, and the parser's own words do not lead to the cause.
   const pasted = /^[ -]*(?:\w+:)?\u00a0/m.exec(text);
   return pasted

@@ -5,6 +5,7 @@ import { parseModel } from '../../libs/analyses/index.ts';
 import { readBarNotation } from '../../libs/model/bar-notation.ts';
 import { decodeText } from '../../libs/model/decode.ts';
 import { StudyFile } from '../../libs/studies/definition/study-file.ts';
+import { compileStudy } from '../../libs/studies/study.ts';
 import { example } from '../harness/client.ts';
 import { refusalOf, resultOf, utf16, utf8, windows1251 } from './files.ts';
 
@@ -45,6 +46,7 @@ describe('a model gives the clean file’s result', () => {
     ['with CR', utf8(BEAM.replaceAll('\n', '\r'))],
     ['as JSON indented with tabs', utf8(JSON.stringify(parse(BEAM), null, '\t'))],
     ['as JSON on one line', utf8(JSON.stringify(parse(BEAM)))],
+    ['in a Markdown fence', utf8(`\`\`\`yaml\n${BEAM}\`\`\`\n`)],
     ['in capitals', utf8(BEAM.replace(/[a-z]/g, (letter) => letter.toUpperCase()))],
   ])('%s', (_, bytes) => expect(resultOf(decodeText(bytes))).toEqual(clean));
 
@@ -89,6 +91,13 @@ describe('a model gives the clean file’s result', () => {
     expect(refusalOf(() => parseModel(edited('from: A', 'from: a', frame)))).toContain('members.0.from');
   });
 
+  it('as the headings of a study’s table', () => {
+    const study = new StudyFile('kind: study\nmodel: beam.yaml\nsampling: table\ntable: sizes.csv');
+    const outlineOf = (heading: string) =>
+      compileStudy(study.define({ model: BEAM, table: utf8(`${heading}\n450`) })).outline;
+    expect(outlineOf('SECTION.Shape.HEIGHT')).toEqual(outlineOf('section.shape.height'));
+  });
+
   it('as a study', () => {
     const study = 'kind: study\nmodel: beam.yaml\nsampling: grid\nparameters: [{ path: spans.0, values: [1] }]';
     const respelled = study.replace(/kind|study|sampling|grid|path/g, (word) => word.toUpperCase());
@@ -113,6 +122,7 @@ describe('what is ambiguous is refused with its cause', () => {
     ['[3000]', '[3,5 m]', '3,5 m is read as two; if it is one number, write 3.5 m'],
     ['26.5', '26,5', 'inside brackets a comma separates items'],
     ['  concrete', '\tconcrete', 'model:7:1: is indented with a tab'],
+    ['kind: beam', '// Floor\nkind: beam', 'a comment begins with #'],
     ['width: 300', 'width:300', 'put a space after the colon, as in `width: 300`'],
     ['width: 300', 'width: 300, Width: 400', 'is given twice'],
     ['count: 3, diameter: 20', 'bars: 2Ø20+1Ø16', 'has bars of several sizes'],

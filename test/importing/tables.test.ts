@@ -3,7 +3,9 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { parseModel } from '../../libs/analyses/index.ts';
-import { importPlaces, type TablePlace } from '../../libs/importing/places.ts';
+import { tableInsertion } from '../../libs/importing/insertion.ts';
+import { draftOf, importPlaces, placeAt, type TablePlace } from '../../libs/importing/places.ts';
+import { merge } from '../../libs/importing/resolve.ts';
 import { guessMapping } from '../../libs/importing/tables/guess.ts';
 import { headerSignature, writtenMapping } from '../../libs/importing/tables/mapping.ts';
 import { readTable } from '../../libs/model/tables/read-table.ts';
@@ -115,6 +117,17 @@ describe('the merged text', () => {
     for (const comment of ['# [x, z]; z is up', '# each is a nonlinear', '# From wind.csv'])
       expect(merged).toContain(comment);
     expect(parseModel(merged).data).toMatchObject({ sections: { girder: { bars: [{ face: 'top' }, { count: 3 }] } } });
+  });
+
+  it.each([
+    ['nodes', 'name,x,z\nE,1000,2000', /  D: .*\n/, '  E: [1000, 2000]'],
+    ['members', 'from,to,section\nA,C,girder', /.*from: D.*\n/, '  - { from: A, to: C, section: girder }'],
+  ])('keeps the %s that it adds to as they are written', (key, table, last, added) => {
+    const frame = example('frame-portal');
+    const data: Record<string, unknown> = parse(frame);
+    const [place, rows] = [placeAt(draftOf(data)!, [key]) as TablePlace, readTable(table)];
+    const insertion = tableInsertion('more.csv', rows, place, guessMapping(rows, place).mapping, data[key]);
+    expect(merge(frame, [insertion]).source).toBe(frame.replace(last, `$&  # From more.csv\n${added}\n`));
   });
 
   it('is the text itself for a model that names no file, though a node is called so', () => {

@@ -8,6 +8,7 @@ import { parseQuantity } from '../../../libs/model/units.ts';
 import { Refusal } from '../remote/refusal.ts';
 import type { ImportOptions } from './command.ts';
 import { type Imported, type Job, tell } from './job.ts';
+import { commandMessage } from './messages.ts';
 
 function diameterOf(text: string | undefined): number | undefined {
   const read = text === undefined ? undefined : parseQuantity(text, 'length');
@@ -37,7 +38,11 @@ export function importDrawing(job: Job, options: ImportOptions): Imported {
   // An outline alone leaves the bars as they are.
   const kept = options.append || drawn.bars.length === 0 ? present : [];
   const insertion = inFile(job.file, () => drawingInsertion(job.name, drawn, place, steel, kept));
-  tell(`A section for ${place.path.join('.')}:`, ...drawn.notes.map(({ message }) => `  ${message}`));
-  if (drawn.bars.length > 0) tell(`  The bars are of ${typeof steel === 'string' ? steel : JSON.stringify(steel)}.`);
+  const ofSteel = () => commandMessage('steel', { steel: typeof steel === 'string' ? steel : JSON.stringify(steel) });
+  const notes = drawn.bars.length > 0 ? [...drawn.notes, ofSteel()] : drawn.notes;
+  tell(
+    commandMessage('section', { path: place.path.join('.') }).message,
+    ...notes.map(({ message }) => `  ${message}`),
+  );
   return { insertion };
 }

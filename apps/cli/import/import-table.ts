@@ -3,7 +3,7 @@ import { stringify } from 'yaml';
 import { tableInsertion } from '../../../libs/importing/insertion.ts';
 import { importPlaces, type TablePlace } from '../../../libs/importing/places.ts';
 import { readMappingFile } from '../../../libs/importing/resolve.ts';
-import { assumedUnits, guessMapping } from '../../../libs/importing/tables/guess.ts';
+import { assumptionsOf, guessMapping } from '../../../libs/importing/tables/guess.ts';
 import { headerSignature, type Mapping, readRule, ruleText } from '../../../libs/importing/tables/mapping.ts';
 import { writtenMapping } from '../../../libs/importing/tables/mapping.ts';
 import { MAX_MODEL_BYTES } from '../../../libs/model/decode.ts';
@@ -18,12 +18,14 @@ import { table as aligned } from '../table.ts';
 import { writing } from '../write-file.ts';
 import type { ImportOptions } from './command.ts';
 import { type Imported, type Job, readGiven, tell } from './job.ts';
+import { commandMessage } from './messages.ts';
 import { mappingsFile, remember, rememberedMappings } from './remembered.ts';
 
 interface Proposal {
   place: TablePlace;
   mapping: Mapping;
-  origin: string;
+  /** Where the mapping came from, as the key of its heading. */
+  origin: 'rows' | 'rows-by-file' | 'rows-remembered';
   /** The columns whose fields are still a guess, and those that have none. */
   guessed: string[];
   undecided: string[];
@@ -43,8 +45,8 @@ function propose(table: DataTable, place: TablePlace, saved: Mapping | undefined
     constants: { ...base.mapping.constants, ...Object.fromEntries(options.set ?? []) },
   };
   const [guessed, undecided] = [base.guessed.filter(isOpen), base.undecided.filter(isOpen)];
-  const origin = saved ? `, by ${options.mapping}` : known ? ', as remembered for these headings' : '';
-  const notes = [...(guessed.length + undecided.length > 0 ? base.notes : []), ...assumedUnits(table, place, mapping)];
+  const origin = saved ? 'rows-by-file' : known ? 'rows-remembered' : 'rows';
+  const notes = [...(guessed.length + undecided.length > 0 ? base.notes : []), ...assumptionsOf(table, place, mapping)];
   return { place, mapping, origin, guessed, undecided, notes: distinct(notes) };
 }
 
@@ -58,7 +60,7 @@ function best(proposals: Proposal[]): Proposal | undefined {
   return scores.filter((score) => score === most).length === 1 ? proposals[scores.indexOf(most)] : undefined;
 }
 
-function show(table: DataTable, { place, mapping, origin, guessed, notes }: Proposal): void {
+function show(table: DataTable, { place, mapping, origin, guessed, notes }: Proposal, file = ''): void {
   const rows = table.columns.map(({ name, unit }, i) => {
     const rule = mapping.columns.find(({ column }) => spelledName(column, [name]));
     const first = String(table.rows[0]?.[i] ?? '').slice(0, 20);
@@ -67,26 +69,26 @@ function show(table: DataTable, { place, mapping, origin, guessed, notes }: Prop
       first,
       '→',
       rule ? ruleText(rule) : '?',
-      guessed.includes(name) ? 'guessed' : '',
+      guessed.includes(name) ? commandMessage('guessed').message : '',
     ];
   });
   const constants = Object.entries(mapping.constants).map(([field, value]) => ['', String(value), '→', field, '']);
-  tell(`${table.rows.length} row(s) for ${place.path.join('.')}${origin}:`, ...aligned([...rows, ...constants]));
+  tell(
+    commandMessage(origin, { count: table.rows.length, path: place.path.join('.'), file }).message,
+    ...aligned([...rows, ...constants]),
+  );
   tell(...notes.map(({ message }) => message));
 }
 
 function requireConfirmed({ place, guessed, undecided }: Proposal, yes = false): void {
   if (undecided.length > 0) {
-    tell(`Fields: ${place.fields.map(({ key }) => key).join(', ')}.`);
-    const [first] = undecided;
-    throw new Refusal(
-      `No field is known for ${undecided.join(', ')}. Give each one, as in --map "${first}=FIELD", "${first}=-FIELD" or "${first}=ignore".`,
-    );
+    const keys = place.fields.map(({ key }) => key);
+    tell(commandMessage('fields', { fields: keys.join(', ') }).message);
+    const example = { first: undecided[0], field: 'FIELD' };
+    throw new Refusal(commandMessage('undecided', { columns: undecided.join(', '), ...example }).message);
   }
   if (guessed.length > 0 && !yes) {
-    throw new Refusal(
-      'This mapping is a guess. Check its axes, signs and units; then add --yes, or correct it with --map.',
-    );
+    throw new Refusal(commandMessage('unconfirmed').message);
   }
 }
 
@@ -100,7 +102,7 @@ export async function importTable(job: Job, options: ImportOptions): Promise<Imp
     places.flatMap((place) => (place.takes === 'table' ? propose(table, place, saved, options) : [])),
   );
   if (!proposal) throw job.misplaced('table');
-  show(table, proposal);
+  show(table, proposal, options.mapping);
   requireConfirmed(proposal, options.yes);
 
   const { place, mapping } = proposal;
@@ -113,7 +115,7 @@ export async function importTable(job: Job, options: ImportOptions): Promise<Imp
     const isChosen = options.yes ?? options.map ?? options.set ?? saved;
     // The model is right even if the memory cannot be written, so that is only reported.
     if (memory && isChosen && (await writing(mappingsFile(), () => remember(entry)))) {
-      tell(`The mapping is remembered for these headings, in ${mappingsFile()}.`);
+      tell(commandMessage('remembered', { file: mappingsFile() }).message);
     }
     return true;
   }

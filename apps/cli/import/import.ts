@@ -16,6 +16,7 @@ import type { ImportOptions } from './command.ts';
 import { importDrawing } from './import-drawing.ts';
 import { importTable } from './import-table.ts';
 import { type Job, readGiven, tell } from './job.ts';
+import { commandMessage } from './messages.ts';
 
 const OPTIONS_FOR = {
   table: ['map', 'set', 'mapping', 'saveMapping', 'sheet', 'decimal'],
@@ -30,8 +31,8 @@ async function mergeInto(source: string, file: string, options: ImportOptions) {
   const takes = isDrawing(bytes, file) ? 'drawing' : 'table';
   // To pass over `--unit` with a table would leave its numbers in the wrong unit.
   const idle = OPTIONS_FOR[takes === 'table' ? 'drawing' : 'table'].find((key) => options[key] !== undefined);
-  if (idle)
-    throw new Refusal(`--${idle.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`)} is not for a ${takes}.`);
+  const option = idle?.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`);
+  if (option) throw new Refusal(commandMessage(`not-for-${takes}`, { option: `--${option}` }).message);
   const path = options.at?.split('.');
   const job: Job = {
     file,
@@ -49,7 +50,10 @@ async function mergeInto(source: string, file: string, options: ImportOptions) {
   if (inFile.length > 0) throw new InputError(inFile);
   // A model is often filled table by table, so what it still lacks does not stop the import.
   if (merged.issues.length > 0 && filesNamedBy(data).length === 0) {
-    tell('The model cannot be run yet:', ...merged.issues.map((issue) => `  ${describeIssue(issue, options.into)}`));
+    tell(
+      commandMessage('unfinished').message,
+      ...merged.issues.map((issue) => `  ${describeIssue(issue, options.into)}`),
+    );
   }
   return { text: merged.source, keep };
 }
@@ -57,7 +61,7 @@ async function mergeInto(source: string, file: string, options: ImportOptions) {
 /** `armatura import`; returns the exit code. */
 export async function importFile(file: string, options: ImportOptions): Promise<number> {
   const { into, output } = options;
-  if (file === '-' && into === '-') throw new Refusal('Only one of the file and the model can be standard input.');
+  if (file === '-' && into === '-') throw new Refusal(commandMessage('two-inputs').message);
   const merged = await withModelFile(into, (source) => mergeInto(source, file, options));
   if (!merged) return EXIT.badInput;
   if (output === undefined) process.stdout.write(merged.text);

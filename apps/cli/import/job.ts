@@ -37,6 +37,6 @@ export async function readGiven(file: string, limit: number): Promise<Uint8Array
     return await readBytes(file, limit);
   } catch (error) {
     const cause = whyUnreadable(error);
-    throw cause ? new Refusal(`${file}: cannot be read: ${cause}`) : namingFile(file, error);
+    throw cause ? new Refusal(`${file}: cannot be read: ${cause.message}`) : namingFile(file, error);
   }
 }

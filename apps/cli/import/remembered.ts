@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { type RememberedMapping, rememberedMappingSchema } from '../../../libs/importing/tables/mapping.ts';
 import { configFile, storeConfig } from '../config-file.ts';
 import { Refusal } from '../remote/refusal.ts';
+import { commandMessage } from './messages.ts';
 
 export const mappingsFile = () => configFile('mappings.json');
 
@@ -13,7 +14,7 @@ export function rememberedMappings(): RememberedMapping[] {
   try {
     return z.array(rememberedMappingSchema).parse(JSON.parse(text));
   } catch {
-    throw new Refusal(`${file} is damaged. Mend or delete it, or add --no-memory.`);
+    throw new Refusal(commandMessage('damaged-memory', { file }).message);
   }
 }
 

@@ -71,8 +71,8 @@ function readRow(cells: DataTable['rows'][number], bindings: Bindings, refuse: (
       values.set(field, values.has(field) ? [values.get(field), value].join(JOINER) : value);
   }
   let [name, item]: [string | undefined, unknown] = [undefined, undefined];
-  // The constants come last, as a person would write them.
-  for (const [{ path }, value] of [...values].slice(bindings.constants.length).concat(bindings.constants)) {
+  for (const field of bindings.fields.filter((one) => values.has(one))) {
+    const [{ path }, value] = [field, values.get(field)];
     if (path === null) name = String(value);
     else item = put(item, path, value);
   }

@@ -18,6 +18,8 @@ export interface Binding {
 }
 
 export interface Bindings {
+  /** In the order of the schema, so that the order of the columns leaves no trace. */
+  fields: ImportField[];
   columns: Binding[];
   constants: [ImportField, unknown][];
 }
@@ -96,5 +98,9 @@ export function bindMapping(table: DataTable, fields: ImportField[], mapping: Ma
     if (isMissing) refuse(-1, importMessage('field-missing', { field: key }));
   }
   if (issues.length > 0) throw new InputError(issues);
-  return { columns: columns.sort((a, b) => a.column - b.column), constants };
+  return {
+    fields: fields.filter(({ key }) => filled.has(key)),
+    columns: columns.sort((a, b) => a.column - b.column),
+    constants,
+  };
 }

@@ -7,6 +7,8 @@ import { type Dimension, DIMENSIONS } from '../../model/units.ts';
 export interface ImportField {
   /** As a mapping names it: `axialForce`, `offset.x`, `factors.wind`. */
   key: string;
+  /** The model's own word for it, where that is shorter: `wind` for `factors.wind`. */
+  word?: string;
   /** Within the item; empty for the item itself, and null for its name in a keyed set. */
   path: Path | null;
   description: string;
@@ -79,7 +81,7 @@ function fieldsBelow(schema: Schema, path: Path, isNeeded: boolean, model: unkno
     leaf(formsOf(list!.item), [...path, i], keyOf(part.replace('?', '')), required && !part.endsWith('?')),
   );
   const named = namesIn(model, notes['x-keys-from']).flatMap((name) =>
-    leaf(formsOf(entry!), [...path, name], keyOf(name), false),
+    leaf(formsOf(entry!), [...path, name], keyOf(name), false).map((field) => ({ ...field, word: name })),
   );
   return [...own, ...merged(branches), ...parts, ...named];
 }

@@ -29,20 +29,23 @@ function ownField(fields: ImportField[], { name }: Column): ImportField | undefi
     name.replaceAll('_', ''),
     fields.map(({ key }) => key.replaceAll('_', '')),
   );
-  // The name of a stage heads its factors, which come before its load factors.
-  const isNamed = ({ path }: ImportField) =>
-    path?.length === 2 && path[0] === 'factors' && spelledName(name, [path[1]]) !== undefined;
+  const isNamed = ({ word }: ImportField) => word !== undefined && spelledName(name, [word]) !== undefined;
   return fields.find((field) => field.key.replaceAll('_', '') === key) ?? fields.find(isNamed);
 }
 
-/** The columns whose numbers will be read in a default unit, since nothing names another. */
-export function assumedUnits({ columns, rows }: DataTable, { fields }: TablePlace, mapping: Mapping): Message[] {
+/** What a mapping takes for granted: the default unit where nothing names another, and nothing for an empty cell. */
+export function assumptionsOf({ columns, rows }: DataTable, { fields }: TablePlace, mapping: Mapping): Message[] {
   const headings = columns.map(({ name }) => name);
   return mapping.columns.flatMap(({ column, field, unit }) => {
     const at = headings.indexOf(spelledName(column, headings) ?? '');
-    const units = fields.find(({ key }) => key === field)?.units.filter(Boolean) ?? [];
-    const isBare = at >= 0 && !unit && !columns[at].unit && rows.some((row) => typeof row[at] === 'number');
-    return isBare && units.length > 0 ? [importMessage('assumed-unit', { column, unit: units.join(', ') })] : [];
+    const units = fields.find(({ key }) => field !== null && spelledName(field, [key]))?.units.filter(Boolean) ?? [];
+    if (at < 0 || units.length === 0) return [];
+    const isBare = !unit && !columns[at].unit && rows.some((row) => typeof row[at] === 'number');
+    const count = rows.filter((row) => row[at] === null).length;
+    return [
+      ...(isBare ? [importMessage('assumed-unit', { column, unit: units.join(', ') })] : []),
+      ...(count > 0 ? [importMessage('empty-cells', { column, count })] : []),
+    ];
   });
 }
 
@@ -75,7 +78,7 @@ export function guessMapping(table: DataTable, place: TablePlace): Guess {
   const notes = [
     ...(foreign ? [importMessage('foreign-axes', { column: foreign.name })] : []),
     ...(hasForces && needsConfirming ? [importMessage('check-signs')] : []),
-    ...assumedUnits(table, place, mapping),
+    ...assumptionsOf(table, place, mapping),
   ];
   return { mapping, needsConfirming, guessed, undecided, notes };
 }

@@ -1,6 +1,6 @@
 import { KINDS } from '../../analyses/registry.ts';
 import { nearestName } from '../../model/faults.ts';
-import { childOf, formsOf, isKeys, keysOf, type Schema, schemaBelow } from '../../model/field-forms.ts';
+import { childOf, formsOf, isKeys, keysOf, type Schema, schemaBelow, spelledName } from '../../model/field-forms.ts';
 import type { Message } from '../../model/message.ts';
 import type { Dimension } from '../../model/units.ts';
 import { studyMessage } from '../messages.ts';
@@ -14,6 +14,17 @@ export interface Field {
   takesMore: boolean;
   /** As written in the model, or else the default. */
   value: unknown;
+}
+
+/** A dotted path with its keys as the schema spells them. The user's own names stay as they are. */
+export function spelledPath(kind: string, model: unknown, path: string): string {
+  let [schema, data]: [Schema | undefined, unknown] = [KINDS[kind].schema, model];
+  const keys = path.split('.').map((written) => {
+    const key = (schema && spelledName(written, Object.keys(keysOf(formsOf(schema), data)))) ?? written;
+    [schema, data] = [schema && schemaBelow(schema, data, key), childOf(data, key)];
+    return key;
+  });
+  return keys.join('.');
 }
 
 /** Finds a dotted path in a model, or says why it leads nowhere. */

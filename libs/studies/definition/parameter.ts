@@ -1,6 +1,6 @@
 import type { Path } from '../../model/faults.ts';
 import { studyMessage } from '../messages.ts';
-import { type Field, findField, withField } from './model-fields.ts';
+import { type Field, findField, spelledPath, withField } from './model-fields.ts';
 import { refuse } from './refusal.ts';
 import type { ParameterInput } from './schema.ts';
 import { isAmount, Scale, toValue } from './values.ts';
@@ -46,7 +46,7 @@ export class FieldBinder {
 
   /** `examples` are values that the parameter will take. */
   bind(input: ParameterInput, place: Path, examples: unknown[] = input.values ?? []): Parameter {
-    const paths = pathsOf(input);
+    const paths = pathsOf(input).map((path) => (this.model ? spelledPath(this.model.kind, this.data, path) : path));
     const id = input.name === undefined ? paths.at(0) : requireName(input.name, [...place, 'name']);
     if (id === undefined) return refuse(place, studyMessage('needs-name'));
     const fields = paths.map((path) => this.take(path, [...place, 'path']));
