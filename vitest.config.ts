@@ -2,6 +2,7 @@ import { defineConfig } from 'vitest/config';
 
 /** Each starts whole stacks many times. `npm run test:long` runs them, so that CI stays under 15 minutes. */
 const LONG = [
+  'test/browser/{access-matrix,preferences,units}.test.ts',
   'test/browser/{audit,compare,frame,input,models,operations,section,states,studies,team}.test.ts',
   'test/browser/modeller-editing.test.ts',
   'test/platform/{backup,operations,priority,recovery,serve}.test.ts',

@@ -1,6 +1,6 @@
 import type { Browser } from 'playwright-core';
 import { afterAll, beforeAll, expect, it } from 'vitest';
-import { Client } from '../harness/client.ts';
+import { Client, example } from '../harness/client.ts';
 import { LONGEST_BEAM } from '../platform/models.ts';
 import { type Stack, startStack } from '../stack.ts';
 import { button, eventually, launchBrowser, panel, signIn } from './visitor.ts';
@@ -32,6 +32,19 @@ it('shows an administrator a waiting run, the worker that takes it, and that wor
   await eventually(waiting).toBe('0');
   await worker.stop('SIGKILL');
   await row.getByText('Silent').waitFor();
+});
+
+it('counts the thread that solves a study as busy', async () => {
+  const client = new Client(stack);
+  for (const { id } of (await client.list()).items) await client.cancel(id);
+  await client.startStudy(example('study'));
+  const [worker, page] = await Promise.all([stack.startWorker(), signIn(browser, stack)]);
+  await page.goto('/operations/');
+  const row = panel(page, 'Workers')
+    .getByRole('row')
+    .filter({ hasText: `Process ${worker.pid}` });
+  await eventually(() => row.innerText()).toMatch(/1 of 1\s+A study, on 1 thread/);
+  await eventually(() => page.locator('[data-figure=running] dd').innerText()).toBe('1 of 1 thread');
 });
 
 it('tells anyone else that the page is not for them', async () => {

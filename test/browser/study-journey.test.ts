@@ -2,8 +2,9 @@ import { readFileSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { startStack } from '../stack.ts';
+import { SMALL_GRID } from './pages.ts';
 import { brushScatter, selectedCount } from './study-page.ts';
-import { button, eventually, exampleText, launchBrowser, panel, signIn } from './visitor.ts';
+import { button, eventually, launchBrowser, panel, signIn } from './visitor.ts';
 
 let browser, stack;
 beforeAll(
@@ -16,12 +17,8 @@ it('takes an example through its estimate and a brush to a run, a comparison and
   await page.goto('/studies/new/');
   await panel(page, 'Examples').getByText('Depth against reinforcement').click();
   await page.getByText('is ready: 1,040 variants').waitFor();
-  // Heights of 400, 525 and 650, with two bars and two classes.
-  const small = exampleText('study')
-    .replace('count: 26', 'count: 3')
-    .replace(/\[14.*?\]/, '[22, 28]')
-    .replace(/\[B20.*?\]/, '[B25, B35]');
-  await page.getByRole('textbox', { name: 'Text of the study' }).fill(small);
+
+  await page.getByRole('textbox', { name: 'Text of the study' }).fill(SMALL_GRID);
   await button(page, 'Estimate').click();
   expect(await page.locator('[data-figure=Variants] dd').first().innerText()).toBe('12');
   await button(page, 'Start').click();

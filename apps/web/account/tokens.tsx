@@ -79,7 +79,7 @@ function TokenTable({ tokens, onRevoke }: { tokens: Token[]; onRevoke: (token: T
             <Table.Th w={124}>{t('created')}</Table.Th>
             <Table.Th w={124}>{t('lastUsed')}</Table.Th>
             <Table.Th w={124}>{t('expires')}</Table.Th>
-            <Table.Td w={100} />
+            <Table.Td w={112} />
           </Table.Tr>
         </Table.Thead>
         <Table.Tbody>

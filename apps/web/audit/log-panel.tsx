@@ -3,19 +3,20 @@ import { IconAlertOctagon, IconDownload, IconRefresh, IconShieldCheck } from '@t
 import { useMutation, useQueryClient } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useTranslations } from 'use-intl';
+import { faultMessage } from '../../../libs/audit/fault.ts';
 import { auditKey, bundleAddress, inspectLog, type LogStatus } from '../api/audit.ts';
+import { MessageText } from '../i18n/message-text.tsx';
 import { useErrorText } from '../i18n/use-error-text.ts';
 import { useNumbers } from '../i18n/use-numbers.ts';
 import { Moment } from '../shell/moment.tsx';
 import { FaultAlert } from './fault-alert.tsx';
 import { Hash } from './hash.tsx';
-import { useFaultText } from './use-fault-text.ts';
 
 export function LogPanel({ log, mayInspect }: { log: LogStatus; mayInspect: boolean }) {
   const t = useTranslations('audit.log');
   const numbers = useNumbers();
   const errorText = useErrorText();
-  const faultText = useFaultText();
+
   const client = useQueryClient();
   const { project, records, head, fault, inspectedAt, disagreements, resumptions } = log;
   const inspect = useMutation({
@@ -71,7 +72,9 @@ export function LogPanel({ log, mayInspect }: { log: LogStatus; mayInspect: bool
         <Alert color="red" radius={0} icon={<IconAlertOctagon />} title={t('disagreements')}>
           <List size="sm">
             {disagreements.map((found) => (
-              <List.Item key={found.seq}>{faultText(found)}</List.Item>
+              <List.Item key={found.seq}>
+                <MessageText message={faultMessage(found)} />
+              </List.Item>
             ))}
           </List>
         </Alert>

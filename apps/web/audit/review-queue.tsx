@@ -60,15 +60,17 @@ export function ReviewQueuePage() {
 function QueueTable({ items }: Pick<ReviewQueue, 'items'>) {
   const t = useTranslations('audit.queue');
   return (
-    <Table.ScrollContainer minWidth={900} type="native">
+    <Table.ScrollContainer minWidth={700} type="native">
       <Table highlightOnHover verticalSpacing={9} layout="fixed" style={{ overflowWrap: 'anywhere' }}>
         <Table.Thead>
           <Table.Tr>
             <Table.Th>{t('columns.model')}</Table.Th>
             <Table.Th w="var(--verdict-width)">{t('columns.verdict')}</Table.Th>
             <Table.Th w={150}>{t('columns.utilisation')}</Table.Th>
-            <Table.Th>{t('columns.submitter')}</Table.Th>
-            <Table.Th w={170}>{t('columns.since')}</Table.Th>
+            <Table.Th visibleFrom="md">{t('columns.submitter')}</Table.Th>
+            <Table.Th w={170} visibleFrom="lg">
+              {t('columns.since')}
+            </Table.Th>
             <Table.Th w={160}>{t('columns.awaits')}</Table.Th>
           </Table.Tr>
         </Table.Thead>
@@ -89,13 +91,13 @@ function QueueTable({ items }: Pick<ReviewQueue, 'items'>) {
               <Table.Td>
                 {utilisation !== null && <UtilisationBar value={utilisation} pass={verdict === 'passed'} />}
               </Table.Td>
-              <Table.Td>
+              <Table.Td visibleFrom="md">
                 <bdi title={submitter.email}>{submitter.name}</bdi>
                 <Text c="dimmed" size="xs" lineClamp={2}>
                   {reason}
                 </Text>
               </Table.Td>
-              <Table.Td c="dimmed">
+              <Table.Td c="dimmed" visibleFrom="lg">
                 <Moment at={item.submittedAt} />
               </Table.Td>
               <Table.Td>

@@ -13,13 +13,15 @@ export function Checks({ outcome, stages }: { outcome: Outcome; stages: Layout['
           {t('none')}
         </Text>
       ) : (
-        <Table.ScrollContainer minWidth={820} type="native">
+        <Table.ScrollContainer minWidth={700} type="native">
           <Table withRowBorders={false} horizontalSpacing="xs">
             <Table.Thead>
               <Table.Tr>
                 <Table.Th pl="md">{t('check')}</Table.Th>
                 <Table.Th>{t('verdict')}</Table.Th>
-                <Table.Th w="15%">{t('utilisation')}</Table.Th>
+                <Table.Th w="14%" miw={116}>
+                  {t('utilisation')}
+                </Table.Th>
                 <Table.Th ta="right">{t('demand')}</Table.Th>
                 <Table.Th ta="right">{t('capacity')}</Table.Th>
                 <Table.Th>{t('place')}</Table.Th>

@@ -62,7 +62,7 @@ export function RunPicker({ chosen, onAdd }: { chosen: string[]; onAdd: (id: str
                   texts.kind(kind),
                   t('compare.revision', { revision }),
                   t(`status.${status}`),
-                  format.dateTime(new Date(createdAt), { dateStyle: 'medium', timeStyle: 'short', hourCycle: 'h23' }),
+                  format.dateTime(new Date(createdAt), 'minute'),
                 ].join(' · ')}
               </Text>
             </div>

@@ -77,7 +77,7 @@ function ModelTable({ models }: { models: Model[] }) {
   const t = useTranslations('models.columns');
   const texts = useResultTexts();
   return (
-    <Table.ScrollContainer minWidth={860} type="native">
+    <Table.ScrollContainer minWidth={700} type="native">
       <Table
         highlightOnHover
         verticalSpacing={11}
@@ -88,10 +88,12 @@ function ModelTable({ models }: { models: Model[] }) {
           <Table.Tr>
             <Table.Th>{t('name')}</Table.Th>
             <Table.Th w={100}>{t('kind')}</Table.Th>
-            <Table.Th w={90}>{t('revision')}</Table.Th>
+            <Table.Th w={100}>{t('revision')}</Table.Th>
             <Table.Th>{t('message')}</Table.Th>
-            <Table.Th w={170}>{t('author')}</Table.Th>
-            <Table.Th w={170} ta="right">
+            <Table.Th w={170} visibleFrom="md">
+              {t('author')}
+            </Table.Th>
+            <Table.Th w={180} ta="right">
               {t('changed')}
             </Table.Th>
           </Table.Tr>
@@ -107,7 +109,9 @@ function ModelTable({ models }: { models: Model[] }) {
               <Table.Td c="dimmed">{texts.kind(kind)}</Table.Td>
               <Table.Td>{head.number}</Table.Td>
               <Table.Td>{head.message}</Table.Td>
-              <Table.Td c="dimmed">{head.author.name}</Table.Td>
+              <Table.Td c="dimmed" visibleFrom="md">
+                {head.author.name}
+              </Table.Td>
               <Table.Td c="dimmed" ta="right">
                 <Moment at={head.createdAt} />
               </Table.Td>

@@ -40,12 +40,7 @@ export function FailureTable({ failures }: Pick<Operations, 'failures'>) {
                     {error && <MessageText message={failureOf(error)} />}
                   </Table.Td>
                   <Table.Td ta="right" c="dimmed">
-                    {finishedAt &&
-                      format.dateTime(new Date(finishedAt), {
-                        dateStyle: 'medium',
-                        timeStyle: 'medium',
-                        hourCycle: 'h23',
-                      })}
+                    {finishedAt && format.dateTime(new Date(finishedAt), 'second')}
                   </Table.Td>
                 </Table.Tr>
               ))}

@@ -23,7 +23,7 @@ export function Throughput({ minutes }: { minutes: Operations['lastHour'] }) {
 
   return (
     <Panel title={t('title')}>
-      <ChartMenu table={table} note={format.dateTime(new Date(minutes[0].start), { dateStyle: 'medium' })} />
+      <ChartMenu table={table} note={format.dateTime(new Date(minutes[0].start), 'day')} />
       <div className={classes.chart} role="img" aria-label={t('summary', { most })}>
         <div className={classes.scale}>
           {[top, top / 2, 0].map((level) => (

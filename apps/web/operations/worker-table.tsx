@@ -20,16 +20,18 @@ export function WorkerTable({ workers, at }: Pick<Operations, 'workers' | 'at'>)
           {t('none')}
         </Text>
       ) : (
-        <Table.ScrollContainer minWidth={940} type="native">
+        <Table.ScrollContainer minWidth={700} type="native">
           <Table verticalSpacing={9} layout="fixed">
             <Table.Thead>
               <Table.Tr>
-                <Table.Th w={190}>{t('host')}</Table.Th>
+                <Table.Th w={160}>{t('host')}</Table.Th>
                 <Table.Th w={150}>{t('state')}</Table.Th>
-                <Table.Th w={130}>{t('version')}</Table.Th>
+                <Table.Th w={140} visibleFrom="md">
+                  {t('version')}
+                </Table.Th>
                 <Table.Th w={90}>{t('threads')}</Table.Th>
                 <Table.Th>{t('solving')}</Table.Th>
-                <Table.Th w={110} ta="right">
+                <Table.Th w={110} ta="right" visibleFrom="lg">
                   {t('up')}
                 </Table.Th>
                 <Table.Th w={140} ta="right">
@@ -53,7 +55,7 @@ export function WorkerTable({ workers, at }: Pick<Operations, 'workers' | 'at'>)
                       {t(`states.${worker.state}`)}
                     </Badge>
                   </Table.Td>
-                  <Table.Td>
+                  <Table.Td visibleFrom="md">
                     {worker.version}
                     <Text size="xs" c="dimmed">
                       {t('solver', { version: worker.solverVersion })}
@@ -65,8 +67,8 @@ export function WorkerTable({ workers, at }: Pick<Operations, 'workers' | 'at'>)
                   <Table.Td>
                     <Stack gap={4}>
                       {worker.runs.map((run) => (
-                        <Group key={run.id} justify="space-between" wrap="nowrap">
-                          <Anchor component={Link} href={runAddress(run.id)} size="sm" truncate flex={1}>
+                        <Group key={run.id} justify="space-between" gap="0 16px">
+                          <Anchor component={Link} href={runAddress(run.id)} size="sm" truncate flex="1 1 120px">
                             {run.name}
                           </Anchor>
                           <RunProgress run={run} />
@@ -80,7 +82,9 @@ export function WorkerTable({ workers, at }: Pick<Operations, 'workers' | 'at'>)
                       )}
                     </Stack>
                   </Table.Td>
-                  <Table.Td ta="right">{between(worker.startedAt, worker.seenAt)}</Table.Td>
+                  <Table.Td ta="right" visibleFrom="lg">
+                    {between(worker.startedAt, worker.seenAt)}
+                  </Table.Td>
                   <Table.Td ta="right">{t('ago', { span: between(worker.seenAt, at) })}</Table.Td>
                 </Table.Tr>
               ))}

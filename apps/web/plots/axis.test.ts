@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import type { Column } from '../../../libs/studies/outline.ts';
-import { binAxis, conditionOf, spanOf, spansOf, valueAxis } from './axis.ts';
+import { binAxis, conditionOf, spanOf, spansOf, ticksOf, valueAxis } from './axis.ts';
 
 const height: Column = { id: 'h', role: 'factor', unit: 'mm', paths: [] };
 const grade: Column = { ...height, id: 'grade', labels: ['B20', 'B25', 'B30', 'B35'] };
@@ -8,6 +8,12 @@ const grade: Column = { ...height, id: 'grade', labels: ['B20', 'B25', 'B30', 'B
 it('rounds a brush outward, so that no mark inside it is lost', () => {
   const axis = binAxis(height, { edges: [0, 0.15, 0.3] });
   expect(conditionOf(axis, [0.20071, 0.10093])).toEqual({ column: 'h', min: 0.1, max: 0.201 });
+});
+
+it('rounds ticks and brushes in the reader’s unit, and gives them in the default one', () => {
+  const axis = binAxis(height, { edges: [390, 660] });
+  expect(ticksOf(axis, 2, 1 / 25.4).map(({ at }) => Number(at.toFixed(6)))).toEqual([20 * 25.4, 25 * 25.4]);
+  expect(conditionOf(axis, [508.1, 634.9], 1 / 25.4)).toEqual({ column: 'h', min: 508, max: 635 });
 });
 
 it('selects the levels under a brush, or else the nearest', () => {

@@ -3,6 +3,7 @@ import { type ReactNode, useEffect, useLayoutEffect, useMemo, useRef, useState }
 import { IntlProvider } from 'use-intl';
 import type { Locale, UnitSystem } from '../../../libs/presentation/words/preferences.ts';
 import { LANGUAGES, loadMessages, type Messages } from '../i18n/config.ts';
+import { timeFormats } from '../i18n/time-formats.ts';
 import { isPreferenceKey, storedPreferences, storePreference } from './stored-preferences.ts';
 import { PreferencesContext } from './use-preferences.ts';
 
@@ -54,10 +55,12 @@ export function PreferencesProvider({ children }: { children: ReactNode }) {
     [lang, units],
   );
 
+  const formats = useMemo(() => ({ dateTime: timeFormats(choices.lang) }), [choices.lang]);
+
   if (!language) return <Wordless notLoaded={notLoaded} />;
   return (
     <PreferencesContext value={choices}>
-      <IntlProvider locale={language.lang} messages={language.messages} timeZone={timeZone}>
+      <IntlProvider locale={language.lang} messages={language.messages} timeZone={timeZone} formats={formats}>
         {children}
       </IntlProvider>
     </PreferencesContext>

@@ -45,7 +45,7 @@ export function MemberList() {
               onChange={(event) => change.mutate({ id: member.id, role: event.currentTarget.value as Role })}
             />
           </Table.Td>
-          <Table.Td w={100} ta="right">
+          <Table.Td w={124} ta="right">
             <Button variant="subtle" color="red" size="compact-sm" onClick={() => setLeaving(member)}>
               {t('members.remove.action')}
             </Button>

@@ -20,7 +20,7 @@ export function RunHeader({ run }: { run: RunDetail }) {
   const { can } = useProject(run.projectId);
   const warnings = run.outcome?.warnings.length ?? 0;
   return (
-    <Group justify="space-between" data-testid="run-header">
+    <Group justify="space-between" gap="xs" data-testid="run-header">
       <Stack gap={2} miw={0}>
         <Group gap="xs">
           <Title order={1} mr={4} style={{ overflowWrap: 'anywhere' }}>

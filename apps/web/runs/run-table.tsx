@@ -27,25 +27,25 @@ export function RunTable({ runs, ...rest }: Props) {
   const t = useTranslations('runs.columns');
 
   return (
-    <Table.ScrollContainer minWidth={860} type="native">
+    <Table.ScrollContainer minWidth={700} type="native">
       <Table highlightOnHover verticalSpacing={9} layout="fixed">
         <Table.Thead>
           <Table.Tr>
             {rest.selection && <Table.Th w={34} aria-label={t('choose')} />}
             <Table.Th>{t('name')}</Table.Th>
-            <Table.Th w={90} visibleFrom="lg">
+            <Table.Th w={90} visibleFrom="xl">
               {t('kind')}
             </Table.Th>
             <Table.Th w={150}>{t('status')}</Table.Th>
             <Table.Th w="var(--verdict-width)">{t('verdict')}</Table.Th>
             <Table.Th w={150}>{t('utilisation')}</Table.Th>
-            <Table.Th w={140} visibleFrom="lg">
+            <Table.Th w={140} visibleFrom="xl">
               {t('author')}
             </Table.Th>
-            <Table.Th w={110} ta="right" visibleFrom="md">
+            <Table.Th w={110} ta="right" visibleFrom="lg">
               {t('duration')}
             </Table.Th>
-            <Table.Th w={190} ta="right">
+            <Table.Th w={190} ta="right" visibleFrom="md">
               {t('submitted')}
             </Table.Th>
           </Table.Tr>
@@ -102,7 +102,7 @@ function RunRow({ run, selection, withProjects }: Omit<Props, 'runs'> & { run: R
           <TagBadges run={run} />
         </Group>{' '}
       </Table.Td>
-      <Table.Td c="dimmed" visibleFrom="lg">
+      <Table.Td c="dimmed" visibleFrom="xl">
         {texts.kind(run.kind)}
       </Table.Td>
       <Table.Td>
@@ -131,15 +131,15 @@ function RunRow({ run, selection, withProjects }: Omit<Props, 'runs'> & { run: R
           </Table.Td>
         </>
       )}
-      <Table.Td visibleFrom="lg">
+      <Table.Td visibleFrom="xl">
         <Text c="dimmed" truncate>
           {run.author.name}
         </Text>
       </Table.Td>
-      <Table.Td c="dimmed" ta="right" visibleFrom="md">
+      <Table.Td c="dimmed" ta="right" visibleFrom="lg">
         {run.reusedFrom ? t('reused') : <Duration run={run} />}
       </Table.Td>
-      <Table.Td c="dimmed" ta="right">
+      <Table.Td c="dimmed" ta="right" visibleFrom="md">
         <SubmittedAt run={run} />
       </Table.Td>
     </Table.Tr>

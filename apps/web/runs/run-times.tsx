@@ -3,11 +3,7 @@ import type { RunSummary } from '../api/runs.ts';
 
 export function SubmittedAt({ run }: { run: Pick<RunSummary, 'createdAt'> }) {
   const format = useFormatter();
-  return (
-    <time dateTime={run.createdAt}>
-      {format.dateTime(new Date(run.createdAt), { dateStyle: 'medium', timeStyle: 'medium', hourCycle: 'h23' })}
-    </time>
-  );
+  return <time dateTime={run.createdAt}>{format.dateTime(new Date(run.createdAt), 'second')}</time>;
 }
 
 /** The time since a worker took the run; it ticks until the run ends. */

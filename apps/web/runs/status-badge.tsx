@@ -13,7 +13,7 @@ const LOOKS = {
   failed: { color: 'red', leftSection: <IconBug size={13} /> },
 };
 
-export function StatusBadge({ status }: { status: RunSummary['status'] }) {
+export function StatusBadge({ status, label }: { status: RunSummary['status']; label?: string }) {
   const t = useTranslations('status');
-  return <Badge {...LOOKS[status]}>{t(status)}</Badge>;
+  return <Badge {...LOOKS[status]}>{label ?? t(status)}</Badge>;
 }

@@ -15,11 +15,12 @@ import { ProfileDiagram, type Ordinate } from './profile-diagram.tsx';
 import { isSkew, profileOf } from '../../../libs/presentation/section/profile.ts';
 import { END_MARKS, StrainedSection } from './strained-section.tsx';
 
-const LEAST_WIDTH = 780;
+const LEAST_WIDTH = 700;
 const TALLEST = 400;
 const MARGIN = { left: 56, top: 56, bottom: 48, gap: 34 };
 /** Of the width: the rest is for the diagrams. */
 const SECTION_SHARE = 0.34;
+const LEAST_DIAGRAMS = 530;
 
 const bySize = (a: Ordinate, b: Ordinate) => Math.abs(b.value) - Math.abs(a.value);
 
@@ -37,7 +38,10 @@ export function SectionDrawing({ layout, steps, step }: ViewProps<'section'>) {
   const bounds = boundsOf(geometry);
   const radius = Math.max(...geometry.parts.flatMap(({ rings }) => rings[0].map(({ x, y }) => Math.hypot(x, y))));
   const [high, low] = steps.some(isSkew) ? [radius, -radius] : [bounds.top, bounds.bottom];
-  const scale = Math.min((SECTION_SHARE * width) / (bounds.right - bounds.left), TALLEST / (high - low));
+  const scale = Math.min(
+    Math.min(SECTION_SHARE * width, width - LEAST_DIAGRAMS) / (bounds.right - bounds.left),
+    TALLEST / (high - low),
+  );
   const origin = { x: MARGIN.left - bounds.left * scale, y: MARGIN.top + high * scale };
   const start = origin.x + bounds.right * scale + MARGIN.gap;
   const each = (width - start - 8) / (geometry.bars.length > 0 ? 3 : 2);

@@ -2,9 +2,5 @@ import { useFormatter } from 'use-intl';
 
 export function Moment({ at }: { at: string }) {
   const format = useFormatter();
-  return (
-    <time dateTime={at}>
-      {format.dateTime(new Date(at), { dateStyle: 'medium', timeStyle: 'short', hourCycle: 'h23' })}
-    </time>
-  );
+  return <time dateTime={at}>{format.dateTime(new Date(at), 'minute')}</time>;
 }

@@ -63,7 +63,7 @@ function StudyTable({ studies }: { studies: StudySummary[] }) {
         <Table.Thead>
           <Table.Tr>
             <Table.Th>{t('columns.name')}</Table.Th>
-            <Table.Th w={125}>{t('columns.status')}</Table.Th>
+            <Table.Th w={160}>{t('columns.status')}</Table.Th>
             <Table.Th w="24%">{t('columns.progress')}</Table.Th>
             <Table.Th w="26%">{t('columns.outcomes')}</Table.Th>
             <Table.Th w={170} ta="right" visibleFrom="md">

@@ -7,10 +7,10 @@ import { StatusBadge } from '../runs/status-badge.tsx';
 
 export function StudyStatus({ status }: { status: StudySummary['status'] }) {
   const t = useTranslations('study');
-  if (status !== 'paused') return <StatusBadge status={status} />;
+  if (status !== 'paused') return <StatusBadge status={status} label={t(`statuses.${status}`)} />;
   return (
     <Badge color="gray" leftSection={<IconPlayerPauseFilled size={12} />}>
-      {t('paused')}
+      {t('statuses.paused')}
     </Badge>
   );
 }

@@ -3,6 +3,7 @@ import { useDebouncedValue } from '@mantine/hooks';
 import { IconArrowDown, IconArrowUp } from '@tabler/icons-react';
 import { useState } from 'react';
 import { useTranslations } from 'use-intl';
+import { textWidth } from '../../../libs/presentation/drawing/labels.ts';
 import type { Variant } from '../../../libs/studies/review/views.ts';
 import { LoadError } from '../shell/load-error.tsx';
 import { Panel } from '../shell/panel.tsx';
@@ -24,7 +25,10 @@ const HEAD_HEIGHT = 42;
 const BAR = 16;
 const PAGE = 100;
 const SCROLL_PAUSE_MS = 60;
-const WIDTHS = { tick: 36, index: 84, state: 140, value: 124, cause: 320 };
+const WIDTHS = { tick: 36, index: 92, state: 140, value: 124, cause: 320 };
+
+/** Enough for a heading in two lines, so that its unit is never cut off. */
+const widthFor = (heading: string) => Math.max(WIDTHS.value, Math.ceil(textWidth(heading) * 0.62) + 44);
 
 export function VariantTable() {
   const t = useTranslations('study.table');
@@ -49,9 +53,14 @@ export function VariantTable() {
   const shown = Array.from({ length: data ? Math.min(total, VISIBLE_ROWS) : VISIBLE_ROWS }, (_, i) => first + i);
   const rowAt = (place: number) => data?.review.rows?.[place - (data.request.rows?.offset ?? 0)];
   const withCauses = (data?.review.causes.length ?? 0) > 0;
+  const widths = columns.map((column) => widthFor(words.heading(column)));
   const height = HEAD_HEIGHT + shown.length * ROW_HEIGHT;
   const minWidth =
-    WIDTHS.tick + WIDTHS.index + WIDTHS.state + columns.length * WIDTHS.value + (withCauses ? WIDTHS.cause : 0);
+    WIDTHS.tick +
+    WIDTHS.index +
+    WIDTHS.state +
+    widths.reduce((sum, width) => sum + width, 0) +
+    (withCauses ? WIDTHS.cause : 0);
 
   const heading = (id: string | undefined, text: string, numeric: boolean, width?: number) => (
     <th
@@ -88,7 +97,7 @@ export function VariantTable() {
                 <th style={{ width: WIDTHS.tick }} aria-label={t('ticked')} />
                 {heading(undefined, t('index'), false, WIDTHS.index)}
                 <th style={{ width: WIDTHS.state }}>{t('state')}</th>
-                {columns.map((column) => heading(column.id, words.heading(column), isNumeric(column)))}
+                {columns.map((column, i) => heading(column.id, words.heading(column), isNumeric(column), widths[i]))}
                 {withCauses && <th style={{ width: WIDTHS.cause }}>{t('cause')}</th>}
               </tr>
             </thead>

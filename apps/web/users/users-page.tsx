@@ -34,13 +34,13 @@ function UserTable({ users }: { users: User[] }) {
   const t = useTranslations('users');
   const day = useDay();
   return (
-    <Table.ScrollContainer minWidth={760} type="native">
+    <Table.ScrollContainer minWidth={680} type="native">
       <Table layout="fixed" verticalSpacing={9}>
         <Table.Thead>
           <Table.Tr>
             <Table.Th>{t('user')}</Table.Th>
             <Table.Th w={150}>{t('rights')}</Table.Th>
-            <Table.Th w={200}>{t('signsIn')}</Table.Th>
+            <Table.Th w={130}>{t('signsIn')}</Table.Th>
             <Table.Th w={130}>{t('since')}</Table.Th>
             <Table.Td w={60} />
           </Table.Tr>
