@@ -1,5 +1,5 @@
 // npm's `prepare` hook: the only one that runs both for `npm pack` and for an install from a git URL.
-import { existsSync, realpathSync, unlinkSync } from 'node:fs';
+import { existsSync, mkdirSync, realpathSync, rmSync, unlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from './parts.js';
 import { run, runNpm } from './run.js';
@@ -10,20 +10,31 @@ const isRoot = (path) => existsSync(path) && realpathSync(path) === realpathSync
 // Standard output is npm's: scripts read the tarball's name from it.
 const stdio = ['ignore', 2, 2];
 
+const build = () => run(process.execPath, ['scripts/prepare.js'], { stdio });
+
 /**
  * For `npm install --global <git URL>`, npm prepares its temporary clone with --global still on. That puts a link to
- * the clone in place of the installation, and the link dangles once the clone is deleted. So it is made a real copy.
+ * the clone in place of the installation, which would dangle once the clone is deleted.
  */
-function mendGlobalInstall() {
-  if (env.npm_config_global !== 'true' || !/[\\/]git-clone\w+[\\/]$/.test(root)) return;
-  const link = join(env.npm_config_global_prefix, process.platform === 'win32' ? '' : 'lib', 'node_modules/armatura');
-  if (!isRoot(link)) return;
+function linkToClone() {
+  if (env.npm_config_global !== 'true' || !/[\\/]git-clone\w+[\\/]$/.test(root)) return undefined;
+  const path = join(env.npm_config_global_prefix, process.platform === 'win32' ? '' : 'lib', 'node_modules/armatura');
+  return isRoot(path) ? path : undefined;
+}
+
+function buildInPlaceOf(link) {
+  // npm is still unpacking our dependencies, and through the link they would land among the clone's.
   unlinkSync(link);
+  mkdirSync(link, { recursive: true });
+  build();
+  // Those that it unpacked earlier are lost, so all are installed again.
+  rmSync(link, { recursive: true, maxRetries: 5 });
   runNpm(['install', '--global', '--install-links', '--ignore-scripts', '.'], { stdio });
 }
 
 // npm also calls it after `npm ci` and before `npx armatura` in the checkout, where building is `npm run build`'s job.
 if (!isRoot(project) || ['pack', 'publish'].includes(command)) {
-  run(process.execPath, ['scripts/prepare.js'], { stdio });
-  mendGlobalInstall();
+  const link = linkToClone();
+  if (link) buildInPlaceOf(link);
+  else build();
 }
