@@ -120,7 +120,7 @@ describe('the merged text', () => {
   });
 
   it.each([
-    ['nodes', 'name,x,z\nE,1000,2000', /  D: .*\n/, '  E: [1000, 2000]'],
+    ['nodes', 'name,x,z\nE,1000,2000', / {2}D: .*\n/, '  E: [1000, 2000]'],
     ['members', 'from,to,section\nA,C,girder', /.*from: D.*\n/, '  - { from: A, to: C, section: girder }'],
   ])('keeps the %s that it adds to as they are written', (key, table, last, added) => {
     const frame = example('frame-portal');

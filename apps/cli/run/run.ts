@@ -2,10 +2,11 @@ import { analyse, parseModel } from '../../../libs/analyses/index.ts';
 import type { Preferences } from '../../../libs/presentation/words/preferences.ts';
 import { EXIT, exitCodeOf } from '../exit-codes.ts';
 import { terminalWords } from '../terminal-words.ts';
-import { selfContained, withModelFile } from './model-file.ts';
+import { withModelFile } from './model-file.ts';
 import { printJson } from './print-json.ts';
 import { Progress } from './progress.ts';
 import { report } from './report.ts';
+import { selfContained } from './self-contained.ts';
 
 export interface RunOptions extends Partial<Preferences> {
   json?: boolean;
