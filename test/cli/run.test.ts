@@ -95,7 +95,7 @@ it('warns of what it estimated', () => {
 
 it('keeps progress on standard error, rising to 100 %', () => {
   // A clock that jumps a second at each reading makes every run a long one.
-  const clock = 'data:text/javascript,let now = 0; performance.now = () => (now += 1000);';
+  const clock = 'data:text/javascript,let now = 0; process.uptime = () => ++now;';
   const args = ['--import', clock, 'apps/cli/armatura.js', 'run', FILE, '--json', '--summary'];
   const { stdout, stderr } = spawnSync(process.execPath, args, { cwd: ROOT, encoding: 'utf8' });
   expect(JSON.parse(stdout).status).toBe('completed');

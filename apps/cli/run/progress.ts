@@ -13,7 +13,8 @@ export class Progress {
 
   constructor(
     private readonly output: Output,
-    private readonly now = () => performance.now(),
+    // Not `performance`, whose modules take milliseconds to load.
+    private readonly now = () => 1000 * process.uptime(),
     private readonly label = 'Solving',
   ) {
     this.start = now();
