@@ -35,7 +35,7 @@ export function CheckStatus({ subject = 'editor', check, error }: Props) {
   return (
     <Group role="status" gap={8} wrap="nowrap" c={colour} flex={1} miw={0}>
       {icon}
-      <Text flex={1} truncate>
+      <Text flex={1} lineClamp={2} lh={1.25} style={{ overflowWrap: 'anywhere' }}>
         {text}
       </Text>
     </Group>

@@ -1,4 +1,4 @@
-import { Alert, Button, Group, Paper, Skeleton, Tabs, Text } from '@mantine/core';
+import { Group, Paper, Tabs } from '@mantine/core';
 import { useLocalStorage } from '@mantine/hooks';
 import { IconArrowBackUp, IconArrowForwardUp } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
@@ -11,7 +11,6 @@ import type { Draft } from '../editor/draft.ts';
 import { IssueList } from '../editor/issue-list.tsx';
 import { type EditorHandle, ModelEditor } from '../editor/model-editor.tsx';
 import { RestoreButton } from '../editor/restore-button.tsx';
-import { LoadError } from '../shell/load-error.tsx';
 import { readSource } from './document/source.ts';
 import { FaultOverview } from './fault-overview.tsx';
 import { IconButton } from './form/buttons.tsx';
@@ -20,6 +19,7 @@ import { ModelForm } from './form/model-form.tsx';
 import { AttachFiles } from './importing/attach-files.tsx';
 import { ImportDialog, type Importing } from './importing/import-dialog.tsx';
 import classes from './modeller.module.css';
+import { NoForm } from './no-form.tsx';
 import { DrawingPanel } from './preview/drawing-panel.tsx';
 import { PreviewPanel } from './preview/preview-panel.tsx';
 import { usePreview } from './preview/use-preview.ts';
@@ -55,7 +55,7 @@ export function Modeller({ projectId, draft, onChange, refusal, aside, children 
   const editor = useRef<EditorHandle>(null);
   const form = useRef<HTMLDivElement>(null);
   const history = useHistory(text, (changed) => onChange((now) => ({ ...now, text: changed })));
-  const { data: kinds, error, refetch } = useQuery(fieldsQuery);
+  const kinds = useQuery(fieldsQuery).data;
   const completion = useCompletion(kinds);
   const preview = usePreview(text);
 
@@ -77,33 +77,9 @@ export function Modeller({ projectId, draft, onChange, refusal, aside, children 
   const revealRefusal = useEffectEvent(reveal);
   useEffect(() => refused && revealRefusal(refused[0]), [refused]);
 
-  function formOrReason() {
-    if (error) return <LoadError error={error} onRetry={() => void refetch()} />;
-    if (!kinds) return <Skeleton flex={1} radius={0} />;
-    if (source && root) {
-      const importInto = (place: Importing['place'], pasted?: string) => setImporting({ place, pasted });
-      return (
-        <ModelForm
-          key={`${root.names[0]} ${draft.saved}`}
-          ref={form}
-          change={history.change}
-          {...{ root, source, issues, importInto }}
-        />
-      );
-    }
-    return (
-      <Alert color="gray" m="md" mb="auto" title={t(source ? 'modeller.noKind' : 'modeller.unreadable')}>
-        <Text mb="xs">{t('modeller.kept')}</Text>
-        <Button variant="default" size="xs" onClick={() => (issues.length > 0 ? reveal(issues[0]) : setView('text'))}>
-          {t('modeller.openText')}
-        </Button>
-      </Alert>
-    );
-  }
-
   const isUnfinished = root && issues.length > 0 && issues.every(isMissing) && (!refusal || refused);
   return (
-    <div className={classes.workspace}>
+    <div className={classes.workspace} data-view={view}>
       <Paper
         component="section"
         aria-label={t('editor.model')}
@@ -135,7 +111,22 @@ export function Modeller({ projectId, draft, onChange, refusal, aside, children 
             <AttachFiles text={text} names={files} onResolved={(whole) => history.change(() => whole)} />
           )}
           <Tabs.Panel value="form" className={classes.view}>
-            {view === 'form' && formOrReason()}
+            {source && root ? (
+              <ModelForm
+                key={`${root.names[0]} ${draft.saved}`}
+                ref={form}
+                change={history.change}
+                importInto={(place, pasted) => setImporting({ place, pasted })}
+                {...{ root, source, issues }}
+              />
+            ) : (
+              view === 'form' && (
+                <NoForm
+                  isReadable={source !== undefined}
+                  onOpenText={() => (issues.length > 0 ? reveal(issues[0]) : setView('text'))}
+                />
+              )
+            )}
           </Tabs.Panel>
           <Tabs.Panel value="text" className={classes.view}>
             {view === 'text' && (
@@ -155,7 +146,9 @@ export function Modeller({ projectId, draft, onChange, refusal, aside, children 
           issues.length > 0 && <IssueList issues={issues} onSelect={reveal} />
         )}
         <div className={classes.footer}>
-          {!blank && !isUnfinished && <CheckStatus check={check} error={refusal ?? (check ? null : preview.error)} />}
+          <div className={classes.status}>
+            {!blank && !isUnfinished && <CheckStatus check={check} error={refusal ?? (check ? null : preview.error)} />}
+          </div>
           <Group gap="xs" justify="flex-end" ml="auto">
             {children}
           </Group>

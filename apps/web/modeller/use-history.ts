@@ -19,14 +19,14 @@ export function useHistory(text: string, onChange: (text: string) => void) {
 
   return {
     change: (edit: Edit, session?: object) => go(edited(history, edit, session)),
-    type(typed: string) {
+    type: (typed: string) => {
       const at = Date.now();
       burst.current = at - burst.current.at > PAUSE_MS ? { at } : Object.assign(burst.current, { at });
       go(edited(history, () => typed, burst.current));
     },
     undo: history.past.length > 0 ? undo : undefined,
     redo: history.future.length > 0 ? redo : undefined,
-    onKeyDownCapture(event: KeyboardEvent) {
+    onKeyDownCapture: (event: KeyboardEvent) => {
       // In a Cyrillic layout the key has another letter.
       const letter = /^[a-z]$/i.test(event.key) ? event.key.toUpperCase() : event.code.replace('Key', '');
       const isInside = event.target instanceof Node && event.currentTarget.contains(event.target);

@@ -40,6 +40,8 @@ export function TextButton({ icon: Picture, ...rest }: TextProps) {
       variant="subtle"
       size="compact-xs"
       h={24}
+      maw="100%"
+      c="var(--accent)"
       leftSection={Picture && <Picture size={13} />}
       styles={{ section: { marginInlineEnd: 4 } }}
       {...rest}

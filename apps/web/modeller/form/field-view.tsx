@@ -1,5 +1,5 @@
 import { IconChevronDown, IconChevronUp, IconPlus, IconPolygon, IconTrash } from '@tabler/icons-react';
-import { type ReactNode, useState } from 'react';
+import { Fragment, type ReactNode, useState } from 'react';
 import { useTranslations } from 'use-intl';
 import { isBlank } from '../document/values.ts';
 import { changeBranch, freshValue, write } from '../schema/changes.ts';
@@ -143,6 +143,7 @@ export function Fields({ place, except }: { place: Place; except?: string[] }) {
   const words = useFieldWords();
   const [unfolded, setUnfolded] = useState(false);
   const [opened, setOpened] = useState<string[]>([]);
+  const isTop = place.path.length === 0;
   const all = arranged(place);
   const [first, others] = [all.first, all.rest].map((fields) => fields.filter((one) => !except?.includes(nameOf(one))));
   const isTelling = (one: Place) => !isBlank(one.value) || issuesWithin(issues, one).length > 0;
@@ -165,11 +166,20 @@ export function Fields({ place, except }: { place: Place; except?: string[] }) {
 
   return (
     <div className={classes.fields}>
-      {shown.map((one) => !isOffer(one) && <FieldView key={nameOf(one)} place={one} owner={place} />)}
+      {shown
+        .filter((one) => !isOffer(one))
+        .map((one, i, row) => (
+          <Fragment key={nameOf(one)}>
+            {isTop && i > 0 && fitsInput(one) && !fitsInput(row[i - 1]) && (
+              <div className={classes.rule}>{words.option(one, 'heading')}</div>
+            )}
+            <FieldView place={one} owner={place} />
+          </Fragment>
+        ))}
       {straysOf(place).map((key) => (
         <StrayField key={key} path={[...place.path, key]} />
       ))}
-      <div className={classes.buttons} data-level={place.path.length === 0 ? 'top' : undefined}>
+      <div className={classes.buttons} data-level={isTop ? 'top' : undefined}>
         {shown.filter(isOffer).map((one) => (
           <TextButton key={nameOf(one)} icon={IconPlus} onClick={() => open(one)}>
             {words.label(one)}
@@ -181,7 +191,11 @@ export function Fields({ place, except }: { place: Place; except?: string[] }) {
             aria-expanded={unfolded}
             onClick={() => setUnfolded(!unfolded)}
           >
-            {unfolded ? t('fewer') : t(place.path.length === 0 ? 'moreSettings' : 'more', { count: folded.length })}
+            {unfolded
+              ? t('fewer')
+              : isTop
+                ? t('moreSettings', { count: folded.length })
+                : t('more', { name: words.label(folded[0]), count: folded.length - 1 })}
           </TextButton>
         )}
       </div>

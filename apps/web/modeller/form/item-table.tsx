@@ -17,6 +17,8 @@ import { StrayField } from './stray-field.tsx';
 import { useFieldWords } from './use-field-words.ts';
 import { useKept } from './use-kept.ts';
 
+const WIDEST_WORD = 14;
+
 /** Shows all of an item but the fields that its row has. */
 export type Details = ComponentType<{ item: Place; inRow: string[] }>;
 
@@ -45,19 +47,26 @@ export function ItemTable({ list, rows, details }: Props) {
     const labels = cells.filter((cell) => nameOf(cell) === name).map(words.label);
     return [...new Set(labels)].join(' / ');
   };
-  const isChoice = (name: string) =>
-    cells.some(({ field, names }) => names.at(-1) === name && field.type === 'scalar' && field.options.length > 0);
+  /** An input has no width of its own, so a column of words is made to hold its longest. */
+  function widthOf(name: string): number | undefined {
+    const lengths = cells.flatMap((cell) => {
+      const { field, value = field.fallback } = cell;
+      if (nameOf(cell) !== name || (field.type === 'scalar' && field.dimension)) return [];
+      return typeof value === 'string' ? (words.option(cell, value) ?? value).length : field.type === 'list' ? 10 : [];
+    });
+    return lengths.length > 0 ? Math.min(Math.max(...lengths, 4), WIDEST_WORD) * 7 + 44 : undefined;
+  }
 
   return (
     <div className={classes.scroller}>
       <table className={classes.table}>
         <thead data-hidden={(hasInput(items[0]) && list.field.type === 'list') || undefined}>
           <tr>
-            <th scope="col" className={list.field.type === 'list' ? classes.number : undefined}>
+            <th scope="col" className={list.field.type === 'list' ? classes.number : classes.key}>
               {list.field.type === 'list' ? t('number') : (words.option(list, 'key') ?? t('name'))}
             </th>
             {columns.map((name) => (
-              <th key={name} scope="col" data-choice={isChoice(name) || undefined}>
+              <th key={name} scope="col" style={{ minWidth: widthOf(name) }}>
                 {headingOf(name)}
               </th>
             ))}

@@ -1,4 +1,4 @@
-import { Autocomplete, NativeSelect, TagsInput, TextInput } from '@mantine/core';
+import { Autocomplete, ComboboxChevron, NativeSelect, TagsInput, TextInput } from '@mantine/core';
 import { useState } from 'react';
 import { useTranslations } from 'use-intl';
 import { useResultTexts } from '../../i18n/use-result-texts.ts';
@@ -67,9 +67,13 @@ function Choice(props: InputProps) {
   const isForeign = chosen === undefined && !isBlank(place.value);
   const nothing =
     usual === undefined ? t(place.required ? 'choose' : 'notGiven') : t('usual', { value: labelOf(usual) });
+  // A cell has no room to say that its value is the default; it is grey, and stands for that option.
+  const isBrief = props.name !== undefined && usual !== undefined && isBlank(place.value);
   const data = [
-    ...(place.required && !isBlank(place.value) ? [] : [{ value: '', label: nothing }]),
-    ...options.map((option) => ({ value: inline(option), label: labelOf(option) })),
+    ...(place.required && !isBlank(place.value) ? [] : [{ value: '', label: isBrief ? labelOf(usual) : nothing }]),
+    ...options
+      .filter((option) => !isBrief || option !== usual)
+      .map((option) => ({ value: inline(option), label: labelOf(option) })),
     ...(isForeign ? [inline(place.value)] : []),
   ];
   return (
@@ -139,7 +143,7 @@ function Typed(props: InputProps) {
         ? t('written', { value: inline(place.value) })
         : undefined,
     rightSection: unit && <span className={classes.unit}>{unit}</span>,
-    rightSectionWidth: unit ? 12 + 6.2 * unit.length : undefined,
+    rightSectionWidth: unit ? 12 + 7 * unit.length : undefined,
     rightSectionPointerEvents: 'none',
     onBlur: () => setTyping(undefined),
   } as const;
@@ -147,6 +151,7 @@ function Typed(props: InputProps) {
   return (
     <Autocomplete
       {...shared}
+      {...(!unit && { rightSection: <ComboboxChevron size="xs" />, rightSectionWidth: 22 })}
       data={[...new Set(offers)]}
       filter={typing ? undefined : ({ options: all }) => all.slice(0, 200)}
       limit={200}

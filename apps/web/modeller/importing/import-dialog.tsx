@@ -47,7 +47,8 @@ export function ImportDialog({ pasted, ...destination }: Importing & Destination
           <Textarea
             data-autofocus
             size="xs"
-            rows={given ? 2 : 6}
+            rows={given ? 3 : 6}
+            wrap="off"
             aria-label={t('cells')}
             placeholder={t('cellsHint')}
             value={typeof content === 'string' ? content : ''}
@@ -66,7 +67,9 @@ export function ImportDialog({ pasted, ...destination }: Importing & Destination
             {given?.name || t(list ? 'tableFormats' : 'drawingFormats')}
           </Text>
         </Group>
-        {given && list && content !== '' && <TableImport key={given.id} {...destination} place={list} given={given} />}
+        {given && list && content !== '' && (
+          <TableImport key={given.name ? given.id : 'pasted'} {...destination} place={list} given={given} />
+        )}
         {given && !list && content instanceof Uint8Array && (
           <DrawingImport key={given.id} {...destination} given={{ ...given, content }} />
         )}

@@ -1,5 +1,5 @@
 import { Alert, Checkbox, Group, NativeSelect, Skeleton, TextInput } from '@mantine/core';
-import { useQuery } from '@tanstack/react-query';
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useId, useState } from 'react';
 import { useTranslations } from 'use-intl';
 import type { TableOptions } from '../../../../libs/model/tables/table.ts';
@@ -22,9 +22,12 @@ export function TableImport({
   const errorText = useErrorText();
   const id = useId();
   const [options, setOptions] = useState<TableOptions>({});
-  const { data, error } = useQuery({
+  const reading = JSON.stringify([id, given.id, options]);
+  const { data, error, isPlaceholderData } = useQuery({
     ...LOCAL,
-    queryKey: ['solver', 'table', id, options],
+    queryKey: ['solver', 'table', reading],
+    // So a cell can be corrected without losing the mapping.
+    placeholderData: keepPreviousData,
     queryFn: () => ask('openTable', [{ text: source.text, path: place.path }, given.content, options]),
   });
   const opened = data?.value;
@@ -70,7 +73,8 @@ export function TableImport({
       {!error && (!data || (opened && mappings.isPending)) && <Skeleton h={200} />}
       {opened && !mappings.isPending && (
         <TableMapping
-          key={JSON.stringify(options)}
+          key={JSON.stringify([opened.table.columns, opened.table.headerLine > 0])}
+          reading={isPlaceholderData ? undefined : reading}
           {...destination}
           {...opened}
           file={given.name}

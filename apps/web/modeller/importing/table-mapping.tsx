@@ -1,6 +1,6 @@
 import { Alert, Button, Checkbox, Group, NativeSelect, Radio, Text, TextInput } from '@mantine/core';
 import { keepPreviousData, useMutation, useQuery } from '@tanstack/react-query';
-import { useId, useState } from 'react';
+import { useState } from 'react';
 import { useTranslations } from 'use-intl';
 import type { StoredMapping } from '../../../api/imports/mappings.dto.ts';
 import type { ColumnRule, Mapping } from '../../../../libs/importing/tables/mapping.ts';
@@ -29,6 +29,8 @@ export type OpenedTable = NonNullable<ReturnType<typeof openTable>['value']>;
 
 interface Props extends Destination<List | Named>, OpenedTable {
   file: string;
+  /** Tells this table from any other. Undefined while a newer one is being read. */
+  reading: string | undefined;
   remembered: StoredMapping | undefined;
 }
 
@@ -43,13 +45,13 @@ function columnKeys(place: Place<List | Named>, width: number): string[] {
 
 /** Says which field each column of a table fills, and brings its rows in. */
 export function TableMapping({ projectId, place, source, change, onClose, file, remembered, ...opened }: Props) {
-  const { table, fields, guess, pattern, signature } = opened;
+  const { table, reading, fields, guess, pattern, signature } = opened;
   const t = useTranslations('modeller.import');
   const words = useFieldWords();
   const errorText = useErrorText();
   const { system } = useReader();
   const { can } = useProject(projectId);
-  const id = useId();
+
   const item = itemAt(place, 0);
   const existing = itemsOf(place);
   const keys = columnKeys(place, table.columns.length);
@@ -82,17 +84,15 @@ export function TableMapping({ projectId, place, source, change, onClose, file, 
   const target = { text: source.text, path: place.path };
   const mapped = useQuery({
     ...LOCAL,
-    queryKey: ['solver', 'mapping', id, mapping, replace],
+    queryKey: ['solver', 'mapping', reading, mapping, replace],
+    enabled: reading !== undefined,
     queryFn: () =>
       ask('mapTable', [target, file, table, mapping, replace || place.field.type === 'list' ? undefined : place.value]),
     placeholderData: keepPreviousData,
   });
   const ready = mapped.isPlaceholderData ? undefined : mapped.data?.value;
   const issues = mapped.data?.issues ?? [];
-  const notes = [
-    ...(hasHeader && !remembered ? guess.notes : []).filter(({ code }) => code !== 'import.assumed-unit'),
-    ...(mapped.data?.notes ?? []),
-  ];
+  const notes = [...(hasHeader && !remembered ? guess.notes : []), ...(mapped.data?.notes ?? [])];
 
   const remember = useMutation({ mutationFn: () => rememberMapping(projectId, { pattern, signature, mapping }) });
   function bringIn({ items, comment }: NonNullable<typeof ready>) {

@@ -48,7 +48,7 @@ export function CrackedState({ layout, step, failure }: Solved & { step: Step })
       numbers.quantity({ value: step.values[name], unit: layout.values[name].unit }),
     ]);
     return (
-      <Group gap="lg" justify="center" px="md" pb="xs">
+      <Group gap="lg" justify="center" px="md" pb="xs" maw={520} mx="auto">
         <svg role="img" aria-label={t('modeller.preview.strained')} overflow="visible" {...size}>
           <g transform={transform}>
             <StrainedSection {...{ geometry, step, scale }} profile={profileOf(geometry, step)} />

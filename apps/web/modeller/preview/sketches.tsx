@@ -33,12 +33,12 @@ interface Props<Type extends GeometryType> {
   height?: number;
 }
 
-const SECTION_ROOM = 170;
+const SECTION_ROOM = 180;
 const inFull = (loads: unknown[]) => loads.map(() => 1);
 
 function BeamSketch({ geometry, width, height: most }: Props<'beam'>) {
   const { length, height, bars, supports } = geometry;
-  const sheet = fitSheet(geometry, most ? width : Math.max(width - SECTION_ROOM, 300), 1);
+  const sheet = fitSheet(geometry, most || width < 3 * SECTION_ROOM ? width : width - SECTION_ROOM, 1);
   const loads = netLoads(geometry.loads, inFull(geometry.loads));
   const top =
     (loads.temperatures.length > 0 ? HEAT_ROOM : 0) + loadRoom(loads.distributed.length > 0, loads.forces.length > 0);
@@ -90,7 +90,7 @@ export function OutlineSketch({ shape, width, height }: { shape: Shape; width: n
 function SectionSketch({ geometry, width, height }: Props<'section'>) {
   const words = useWords();
   return (
-    <Group gap="lg" justify="center" px="md">
+    <Group gap="lg" justify="center" px="md" maw={520} mx="auto">
       <OutlineSketch shape={geometry} width={height ? width - 32 : width / 2} height={height ?? 220} />
       {!height && <Facts groups={[makeUpOf(geometry, words)]} />}
     </Group>

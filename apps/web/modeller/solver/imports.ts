@@ -3,7 +3,7 @@ import { type DrawingOptions, drawnSection } from '../../../../libs/importing/dx
 import { drawingInsertion, tableInsertion } from '../../../../libs/importing/insertion.ts';
 import { draftOf, placeAt, type TablePlace } from '../../../../libs/importing/places.ts';
 import { noPlace, resolveFiles } from '../../../../libs/importing/resolve.ts';
-import { assumedUnits, guessMapping } from '../../../../libs/importing/tables/guess.ts';
+import { assumptionsOf, guessMapping } from '../../../../libs/importing/tables/guess.ts';
 import { headerSignature, type Mapping } from '../../../../libs/importing/tables/mapping.ts';
 import { ModelDocument } from '../../../../libs/model/document.ts';
 import type { Path } from '../../../../libs/model/faults.ts';
@@ -49,7 +49,11 @@ export const openTable = (target: Target, input: Uint8Array | string, options: T
       isBare && options.headerless === undefined ? readTable(input, { ...options, headerless: true }) : headed.value;
     if (!table) throw new InputError(headed.issues ?? []);
     const { fields, pattern } = place;
-    return { table, fields, pattern, signature: headerSignature(table.columns), guess: guessMapping(table, place) };
+    const guess = guessMapping(table, place);
+    // What a mapping assumes is said anew with each change of it.
+    const assumed = assumptionsOf(table, place, guess.mapping).map(({ message }) => message);
+    const notes = guess.notes.filter(({ message }) => !assumed.includes(message));
+    return { table, fields, pattern, signature: headerSignature(table.columns), guess: { ...guess, notes } };
   });
 
 /** `existing` holds the items that stay. */
@@ -59,7 +63,7 @@ export function mapTable(target: Target, file: string, table: DataTable, mapping
     const { value, comment } = tableInsertion(file, table, place, mapping, existing);
     return { items: value, comment };
   });
-  return { ...items, notes: assumedUnits(table, place, mapping) };
+  return { ...items, notes: assumptionsOf(table, place, mapping) };
 }
 
 export const openDrawing = (bytes: Uint8Array) =>

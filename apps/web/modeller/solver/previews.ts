@@ -35,7 +35,7 @@ export const schemas = () =>
 export function check(text: string): Checked {
   try {
     const document = new ModelDocument(text);
-    const files = filesNamedBy(document);
+    const files = filesNamedBy(document.data);
     if (files.length > 0) {
       const faults = files.map(({ name, path }) => ({ path, message: importMessage('file-missing', { name }) }));
       return {
