@@ -100,7 +100,8 @@ it('is brushed with a finger', async () => {
 });
 
 it('says that the network is gone, keeps the page, and catches up when it is back', async () => {
-  const page = await signIn(browser, stack, /net::ERR_|Failed to fetch/);
+  // In a static export Next.js retries a waiting link at a wrong address, and then loads the right page whole.
+  const page = await signIn(browser, stack, /net::ERR_|Failed to fetch|status of 404/);
   const notice = page.getByText('No connection to the server');
   await show(page, { address: run, shows: '[data-step]' });
 

@@ -1,9 +1,10 @@
-import { Alert, Button, Group, Modal, Stack, Text, Textarea } from '@mantine/core';
+import { Alert, Button, Group, Stack, Text, Textarea } from '@mantine/core';
 import { useMutation, useQueryClient } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useTranslations } from 'use-intl';
 import type { RecordOf } from '../../../libs/audit/record.ts';
 import { auditKey, type ReviewAction, takeReviewStep } from '../api/audit.ts';
+import { Dialog } from '../forms/dialog.tsx';
 import { useErrorText } from '../i18n/use-error-text.ts';
 
 const MAX_REASON = 2000;
@@ -26,7 +27,7 @@ export function ReviewDialog({ action, record, hash, onClose }: Props) {
     onSettled: () => client.invalidateQueries({ queryKey: auditKey }),
   });
   return (
-    <Modal opened onClose={onClose} title={t(`${action}.title`)} closeButtonProps={{ 'aria-label': t('close') }}>
+    <Dialog onClose={onClose} title={t(`${action}.title`)} closeButtonProps={{ 'aria-label': t('close') }}>
       <form
         onSubmit={(event) => {
           event.preventDefault();
@@ -62,6 +63,6 @@ export function ReviewDialog({ action, record, hash, onClose }: Props) {
           </Group>
         </Stack>
       </form>
-    </Modal>
+    </Dialog>
   );
 }

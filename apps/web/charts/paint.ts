@@ -46,8 +46,8 @@ export function paintedCopy(drawing: SVGSVGElement): SVGSVGElement {
       target.setAttribute(paint, hex);
       target.setAttribute(`${paint}-opacity`, (alpha * Number(style[`${paint}Opacity`])).toFixed(2));
     }
-    // Where `paint-order` is unknown a halo would cover its text, so it becomes a text of its own underneath.
-    if (isText && style.stroke !== 'none') {
+    // Where `paint-order` is unknown a halo would cover its figure, so it becomes a copy underneath.
+    if (style.paintOrder.startsWith('stroke')) {
       target.before(target.cloneNode(true));
       target.setAttribute('stroke', 'none');
     }

@@ -1,7 +1,7 @@
 import { paintedCopy, plainColour } from './paint.ts';
 
 const SVG = 'http://www.w3.org/2000/svg';
-/** On every computer, and no wider than the dashboard's own font. */
+/** Where a computer has none of these, `textLength` keeps its own from running into the next text. */
 const FONT = "Arial, 'Liberation Sans', Helvetica, sans-serif";
 const SCHEME = 'data-mantine-color-scheme';
 const MARGIN = 16;
@@ -24,16 +24,18 @@ function create(name: string, attributes: Attributes, ...children: (Node | strin
 }
 
 /** A text's lines, as the browser has broken them. */
-function linesOf(node: Text): { text: string; box: DOMRect }[] {
+function linesOf(node: Text) {
   const range = document.createRange();
-  const lines: { text: string; box: DOMRect }[] = [];
+  const lines: { text: string; box: DOMRect; right: number }[] = [];
   for (const { 0: letter, index } of node.data.matchAll(/./gsu)) {
     range.setStart(node, index);
     range.setEnd(node, index + letter.length);
     const box = range.getBoundingClientRect();
     const line = lines.at(-1);
-    if (line && (box.width === 0 || box.top < line.box.top + line.box.height / 2)) line.text += letter;
-    else if (letter.trim()) lines.push({ text: letter, box });
+    if (line && (box.width === 0 || box.top < line.box.top + line.box.height / 2)) {
+      line.text += letter;
+      if (letter.trim()) line.right = box.right;
+    } else if (letter.trim()) lines.push({ text: letter, box, right: box.right });
   }
   return lines;
 }
@@ -52,9 +54,10 @@ function shapesOf(element: Element, from: Origin): Element[] {
   const written = (node: Text) =>
     linesOf(node)
       .filter((line) => style.overflowY === 'visible' || line.box.top < bottom - 2)
-      .map(({ text, box }) =>
-        create('text', { x: box.x - inner.x, y: box.y + 0.8 * box.height - inner.y, ...font }, text),
-      );
+      .map(({ text, box, right }) => {
+        const place = { x: box.x - inner.x, y: box.y + 0.8 * box.height - inner.y, textLength: right - box.x };
+        return create('text', { ...place, lengthAdjust: 'spacingAndGlyphs', ...font }, text.trimEnd());
+      });
   return [
     ...(alpha > 0 ? [create('rect', { ...box, fill: hex, opacity: alpha })] : []),
     ...[...element.childNodes].flatMap((node) =>

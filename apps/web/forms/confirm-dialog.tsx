@@ -1,6 +1,7 @@
-import { Button, Group, Modal, Stack, Text } from '@mantine/core';
+import { Button, Group, Stack, Text } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { useTranslations } from 'use-intl';
+import { Dialog } from './dialog.tsx';
 import { Refusal } from './refusal.tsx';
 
 interface Props {
@@ -17,7 +18,7 @@ export function ConfirmDialog({ title, text, action, harmless, onConfirm, onClos
   const t = useTranslations('fields');
   const confirm = useMutation({ mutationFn: onConfirm, onSuccess: onClose });
   return (
-    <Modal opened onClose={onClose} title={title} withCloseButton={false}>
+    <Dialog onClose={onClose} title={title} withCloseButton={false}>
       <Stack>
         <Text>{text}</Text>
         <Refusal error={confirm.error} />
@@ -30,6 +31,6 @@ export function ConfirmDialog({ title, text, action, harmless, onConfirm, onClos
           </Button>
         </Group>
       </Stack>
-    </Modal>
+    </Dialog>
   );
 }

@@ -1,7 +1,8 @@
-import { Button, Group, Modal, Stack, Text, Textarea } from '@mantine/core';
+import { Button, Group, Stack, Text, Textarea } from '@mantine/core';
 import { useClipboard } from '@mantine/hooks';
 import { IconCheck, IconCopy } from '@tabler/icons-react';
 import { useTranslations } from 'use-intl';
+import { Dialog } from './dialog.tsx';
 
 interface Props {
   title: string;
@@ -15,7 +16,7 @@ export function SecretDialog({ title, text, secret, onClose }: Props) {
   const t = useTranslations('fields');
   const clipboard = useClipboard();
   return (
-    <Modal opened onClose={onClose} title={title} size="lg" closeOnClickOutside={false} withCloseButton={false}>
+    <Dialog onClose={onClose} title={title} size="lg" closeOnClickOutside={false} withCloseButton={false}>
       <Stack>
         <Text>{text}</Text>
         <Textarea
@@ -38,6 +39,6 @@ export function SecretDialog({ title, text, secret, onClose }: Props) {
           <Button onClick={onClose}>{t('done')}</Button>
         </Group>
       </Stack>
-    </Modal>
+    </Dialog>
   );
 }

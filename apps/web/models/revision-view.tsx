@@ -3,11 +3,11 @@ import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useTranslations } from 'use-intl';
 import { changesQuery, revisionQuery } from '../api/revisions.ts';
-import { ModelEditor } from '../editor/model-editor.tsx';
 import { LoadError } from '../shell/load-error.tsx';
 import { LoadingRows } from '../shell/loading-rows.tsx';
 import { Panel } from '../shell/panel.tsx';
 import { ChangeTable } from './change-table.tsx';
+import { SourceText } from './source-text.tsx';
 import type { ModelProps } from './with-model.tsx';
 
 export function RevisionView({ model, number }: ModelProps) {
@@ -21,7 +21,7 @@ export function RevisionView({ model, number }: ModelProps) {
         aside={data && <span title={data.hash}>{t('run.hash', { hash: data.hash.slice(0, 12) })}</span>}
       >
         {data ? (
-          <ModelEditor text={data.source} />
+          <SourceText text={data.source} />
         ) : error ? (
           <LoadError error={error} onRetry={() => void refetch()} />
         ) : (

@@ -1,6 +1,7 @@
-import { useElementSize } from '@mantine/hooks';
+import { clamp, useElementSize } from '@mantine/hooks';
 import { scaleLinear, type ScaleLinear } from 'd3-scale';
 import { useTranslations } from 'use-intl';
+import { textWidth } from '../../../libs/presentation/drawing/labels.ts';
 import type { Column } from '../../../libs/studies/outline.ts';
 import type { Review } from '../../../libs/studies/review/views.ts';
 import { STATES } from '../../../libs/studies/rows.ts';
@@ -21,14 +22,15 @@ export const PARALLEL_HEIGHT = 314;
 const TOP = 60;
 const LENGTH = PARALLEL_HEIGHT - TOP - 12;
 const GRIP = 28;
-const LEAST_GAP = 92;
+const GAP = { least: 92, forLongNames: 130 };
 
 export function Parallel({ columns, lines }: { columns: Column[]; lines: NonNullable<Review['parallel']> }) {
   const t = useTranslations('study');
   const words = useColumnWords();
   const tables = usePlotTables();
   const { ref, width } = useElementSize<HTMLDivElement>();
-  const gap = Math.max(width / columns.length, LEAST_GAP);
+  const longest = Math.max(...columns.map((column) => textWidth(words.name(column))));
+  const gap = Math.max(width / columns.length, clamp(0.58 * longest, GAP.least, GAP.forLongNames));
   const axes = columns.map((column, i) => {
     const axis = valueAxis(column, lines.values[i]);
     return { axis, left: (i + 0.5) * gap, scale: scaleLinear(axis.domain, [LENGTH, 0]) };

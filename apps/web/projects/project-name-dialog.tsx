@@ -1,7 +1,8 @@
-import { Button, Group, Modal } from '@mantine/core';
+import { Button, Group } from '@mantine/core';
 import { useMutation, useQueryClient } from '@tanstack/react-query';
 import { useTranslations } from 'use-intl';
 import { createProject, type Project, projectsQuery, renameProject } from '../api/projects.ts';
+import { Dialog } from '../forms/dialog.tsx';
 import { NameField } from '../forms/fields.tsx';
 import { Form } from '../forms/form.tsx';
 import { Refusal } from '../forms/refusal.tsx';
@@ -25,7 +26,7 @@ export function ProjectNameDialog({ project, onSaved, onClose }: Props) {
     },
   });
   return (
-    <Modal opened onClose={onClose} title={t(project ? 'projects.rename' : 'projects.new')} withCloseButton={false}>
+    <Dialog onClose={onClose} title={t(project ? 'projects.rename' : 'projects.new')} withCloseButton={false}>
       <Form onSubmit={(field) => save.mutate(field('name'))}>
         <NameField label={t('projects.name')} defaultValue={project?.name} data-autofocus />
         <Refusal error={save.error} />
@@ -38,6 +39,6 @@ export function ProjectNameDialog({ project, onSaved, onClose }: Props) {
           </Button>
         </Group>
       </Form>
-    </Modal>
+    </Dialog>
   );
 }

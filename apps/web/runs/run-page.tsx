@@ -7,7 +7,7 @@ import { hasStatus } from '../api/client.ts';
 import { isActive, runQuery, type RunHistory } from '../api/runs.ts';
 import { ReviewPanel } from '../audit/review-panel.tsx';
 import { Checks } from '../checks/checks.tsx';
-import { ModelEditor } from '../editor/model-editor.tsx';
+import { SourceText } from '../models/source-text.tsx';
 import { Remarks } from '../result/remarks.tsx';
 import { Summary } from '../result/summary.tsx';
 import { LoadError } from '../shell/load-error.tsx';
@@ -84,7 +84,7 @@ function LoadedRun({ run, steps }: RunHistory) {
         title={t('model')}
         aside={<span title={run.modelHash}>{t('hash', { hash: run.modelHash.slice(0, 12) })}</span>}
       >
-        <ModelEditor text={run.source} />
+        <SourceText text={run.source} />
       </Panel>
     </Stack>
   );

@@ -1,9 +1,10 @@
-import { Alert, Button, Group, Modal, Paper, Stack, Text } from '@mantine/core';
+import { Alert, Button, Group, Paper, Stack, Text } from '@mantine/core';
 import { IconPlayerPlayFilled } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useFormatter, useTranslations } from 'use-intl';
 import { startStudy, type StudyDetail, type StudyEstimate, type StudyFiles } from '../api/studies.ts';
+import { Dialog } from '../forms/dialog.tsx';
 import { Refusal } from '../forms/refusal.tsx';
 import { useSpan } from '../operations/use-span.ts';
 import { useProject } from '../projects/use-project.ts';
@@ -34,7 +35,7 @@ export function EstimateDialog({ input, estimate, onStarted, onClose }: Props) {
     secondsPerVariant < 1 ? [1000 * secondsPerVariant, 'millisecond'] : [secondsPerVariant, 'second'];
 
   return (
-    <Modal opened size="lg" onClose={onClose} title={t('title', { name })} withCloseButton={false}>
+    <Dialog size="lg" onClose={onClose} title={t('title', { name })} withCloseButton={false}>
       <Stack gap="sm">
         <Paper withBorder style={{ overflow: 'clip' }}>
           <Figures
@@ -79,6 +80,6 @@ export function EstimateDialog({ input, estimate, onStarted, onClose }: Props) {
           </Button>
         </Group>
       </Stack>
-    </Modal>
+    </Dialog>
   );
 }

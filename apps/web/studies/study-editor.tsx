@@ -1,3 +1,4 @@
+import { EditorView } from '@codemirror/view';
 import { Button, EmptyState, Group, Tabs } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import { IconAlertCircle, IconPaperclip } from '@tabler/icons-react';
@@ -20,6 +21,9 @@ import { Panel } from '../shell/panel.tsx';
 import { filesOf, type StudyDraft } from './study-draft.ts';
 
 const TYPING_PAUSE_MS = 400;
+
+/** The keys scroll the text from there. */
+const TAB_STOP = EditorView.contentAttributes.of({ tabindex: '0' });
 
 interface Props {
   draft: StudyDraft;
@@ -120,6 +124,7 @@ export function StudyEditor({ draft, onChange, refusal, children }: Props) {
         />
       ) : (
         <ModelEditor
+          extension={TAB_STOP}
           key={file?.name ?? STUDY_TAB}
           ref={editor}
           subject="studyEditor"

@@ -64,9 +64,9 @@ function StudyTable({ studies }: { studies: StudySummary[] }) {
           <Table.Tr>
             <Table.Th>{t('columns.name')}</Table.Th>
             <Table.Th w={160}>{t('columns.status')}</Table.Th>
-            <Table.Th w="24%">{t('columns.progress')}</Table.Th>
-            <Table.Th w="26%">{t('columns.outcomes')}</Table.Th>
-            <Table.Th w={170} ta="right" visibleFrom="md">
+            <Table.Th w="19%">{t('columns.progress')}</Table.Th>
+            <Table.Th w="22%">{t('columns.outcomes')}</Table.Th>
+            <Table.Th w={180} ta="right" visibleFrom="md">
               {t('columns.started')}
             </Table.Th>
           </Table.Tr>

@@ -1,9 +1,10 @@
-import { Button, Group, Modal, NativeSelect, Textarea, TextInput } from '@mantine/core';
+import { Button, Group, NativeSelect, Textarea, TextInput } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useTranslations } from 'use-intl';
 import { MAX_VARIANTS } from '../../../libs/studies/outline.ts';
 import { extendStudy, type Extension, type StudyDetail } from '../api/studies.ts';
+import { Dialog } from '../forms/dialog.tsx';
 import { Form } from '../forms/form.tsx';
 import { Refusal } from '../forms/refusal.tsx';
 import { usePreferences } from '../preferences/use-preferences.ts';
@@ -41,7 +42,7 @@ export function ExtendDialog({ onExtended, onClose }: Props) {
   const present = column.labels ?? column.levels?.map((level) => words.exact(column, level)) ?? [];
 
   return (
-    <Modal opened onClose={onClose} title={t('title')} withCloseButton={false}>
+    <Dialog onClose={onClose} title={t('title')} withCloseButton={false}>
       <Form
         onSubmit={(field) =>
           extend.mutate(
@@ -96,6 +97,6 @@ export function ExtendDialog({ onExtended, onClose }: Props) {
           </Button>
         </Group>
       </Form>
-    </Modal>
+    </Dialog>
   );
 }

@@ -7,7 +7,7 @@ import { useTranslations } from 'use-intl';
 import type { Outline } from '../../../libs/studies/outline.ts';
 import { hasStatus } from '../api/client.ts';
 import { type StudyDetail, studyQuery } from '../api/studies.ts';
-import { ModelEditor } from '../editor/model-editor.tsx';
+import { SourceText } from '../models/source-text.tsx';
 import { LoadError } from '../shell/load-error.tsx';
 import { Missing } from '../shell/missing.tsx';
 import { PageTitle } from '../shell/page-title.tsx';
@@ -68,7 +68,7 @@ function LoadedStudy({ study }: { study: StudyDetail }) {
         {study.conclusion?.type === 'search' && <SearchResult conclusion={study.conclusion} />}
         <StudyReview />
         <Panel title={t('source')}>
-          <ModelEditor subject="studyEditor" text={study.source} />
+          <SourceText subject="studyEditor" text={study.source} />
         </Panel>
       </Stack>
       {view.variant !== undefined && <VariantDrawer key={view.variant} index={view.variant} />}

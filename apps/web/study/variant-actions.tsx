@@ -1,4 +1,4 @@
-import { Button, Group, Modal, Paper, Stack, Text } from '@mantine/core';
+import { Button, Group, Paper, Stack, Text } from '@mantine/core';
 import { IconGitCommit, IconPlayerPlay } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
 import { useRouter } from 'next/navigation';
@@ -6,6 +6,7 @@ import { useTranslations } from 'use-intl';
 import { hasStatus } from '../api/client.ts';
 import { runAddress } from '../api/runs.ts';
 import { adoptVariant, runVariant } from '../api/studies.ts';
+import { Dialog } from '../forms/dialog.tsx';
 import { Refusal } from '../forms/refusal.tsx';
 import { ChangeTable } from '../models/change-table.tsx';
 import { useProject } from '../projects/use-project.ts';
@@ -51,8 +52,7 @@ export function VariantActions({ index, first }: { index: number; first: 'run' |
       </Group>
       <Refusal error={run.error ?? (conflict ? null : adopt.error)} />
       {conflict && (
-        <Modal
-          opened
+        <Dialog
           size="lg"
           zIndex={300}
           onClose={adopt.reset}
@@ -79,7 +79,7 @@ export function VariantActions({ index, first }: { index: number; first: 'run' |
               </Button>
             </Group>
           </Stack>
-        </Modal>
+        </Dialog>
       )}
     </Stack>
   );

@@ -1,10 +1,10 @@
 import { Checkbox, Drawer, Group, Paper, Stack, Table, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { useEffect, useState } from 'react';
 import { useTranslations } from 'use-intl';
 import type { VariantDetail } from '../../api/studies/studies.dto.ts';
 import { variantQuery } from '../api/studies.ts';
-import { ModelEditor } from '../editor/model-editor.tsx';
+import { useFocusReturn } from '../forms/use-focus-return.ts';
+import { SourceText } from '../models/source-text.tsx';
 import { Loaded } from '../shell/loaded.tsx';
 import { CauseText } from './causes.tsx';
 import { useTick } from './compare-buttons.tsx';
@@ -16,9 +16,7 @@ import { VariantActions } from './variant-actions.tsx';
 export function VariantDrawer({ index }: { index: number }) {
   const t = useTranslations('study');
   const { study, change } = useStudy();
-  // The drawer is unmounted while it is open, so it does not give the focus back by itself.
-  const [opener] = useState(() => document.activeElement);
-  useEffect(() => () => (opener instanceof HTMLElement ? opener.focus({ preventScroll: true }) : undefined), [opener]);
+  useFocusReturn();
   return (
     <Drawer
       opened
@@ -67,7 +65,7 @@ function Details({ variant }: { variant: VariantDetail }) {
       </Table>
       {source !== null && (
         <Paper withBorder style={{ overflow: 'clip', borderTop: 0 }}>
-          <ModelEditor text={source} />
+          <SourceText text={source} />
         </Paper>
       )}
     </Stack>

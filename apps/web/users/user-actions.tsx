@@ -1,10 +1,11 @@
-import { ActionIcon, Menu, Modal } from '@mantine/core';
+import { ActionIcon, Menu } from '@mantine/core';
 import { IconDots } from '@tabler/icons-react';
 import { useMutation, useQueryClient } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useTranslations } from 'use-intl';
 import { changeUser, issueResetLink, type User, type UserChange } from '../api/accounts.ts';
 import { ConfirmDialog } from '../forms/confirm-dialog.tsx';
+import { Dialog } from '../forms/dialog.tsx';
 import { Refusal } from '../forms/refusal.tsx';
 import { SecretDialog } from '../forms/secret-dialog.tsx';
 
@@ -59,9 +60,9 @@ export function UserActions({ user }: { user: User }) {
         />
       )}
       {reset.error && (
-        <Modal opened title={t('reset.title')} onClose={reset.reset}>
+        <Dialog title={t('reset.title')} onClose={reset.reset}>
           <Refusal error={reset.error} />
-        </Modal>
+        </Dialog>
       )}
     </>
   );

@@ -4,6 +4,7 @@ import type { Review } from '../../../../libs/studies/review/views.ts';
 import { ChartMenu } from '../../charts/chart-menu.tsx';
 import { useNumbers } from '../../i18n/use-numbers.ts';
 import { Panel } from '../../shell/panel.tsx';
+import { ColumnName } from '../column-name.tsx';
 import { ColumnSelect } from '../column-select.tsx';
 import { Notes } from '../notes.tsx';
 import { useColumnWords } from '../use-column-words.ts';
@@ -83,7 +84,9 @@ function Indices({ factors, output }: { factors: Factor[]; output: string }) {
             .toSorted((a, b) => weight(b) - weight(a))
             .map((factor) => (
               <Table.Tr key={factor.column} data-factor={factor.column}>
-                <Table.Td style={{ overflowWrap: 'anywhere' }}>{words.name(columnOf(factor.column))}</Table.Td>
+                <Table.Td style={{ overflowWrap: 'anywhere' }}>
+                  <ColumnName text={words.name(columnOf(factor.column))} />
+                </Table.Td>
                 {orders.map((order) => {
                   const index = factor[order];
                   return (
