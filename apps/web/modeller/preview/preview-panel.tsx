@@ -101,6 +101,7 @@ export function PreviewPanel({ preview: { state, solved, lastValid, error } }: {
   return (
     <div className={classes.preview}>
       <Panel title={t('title')} aside={status}>
+        {state === 'faulty' && !shown && <Text className={classes.empty}>{t('waiting')}</Text>}
         {state === 'too-long' && <Text className={classes.empty}>{t('tooLong')}</Text>}
         {error && <Text className={classes.empty}>{t('broken', { cause: errorText(error) })}</Text>}
         {shown && (

@@ -1,4 +1,5 @@
 import { Group } from '@mantine/core';
+import { useMediaQuery } from '@mantine/hooks';
 import type { ComponentType } from 'react';
 import { loadRoom } from '../../../../libs/presentation/beam/load-marks.ts';
 import { netLoads } from '../../../../libs/presentation/beam/net-loads.ts';
@@ -98,7 +99,9 @@ function SectionSketch({ geometry, width, height }: Props<'section'>) {
 }
 
 function FrameSketch({ geometry, width, height: most }: Props<'frame'>) {
-  const size = { width, height: most ?? 420 };
+  // Where the drawing stands over the form, it must leave that in view.
+  const isStacked = useMediaQuery('(width < 1000px)');
+  const size = { width, height: most ?? (isStacked ? 280 : 420) };
   const positions = geometry.nodes.map(({ position }) => position);
   const projection = projectionOf(startingCamera(geometry.plane), positions, size, most ? 36 : 76);
   const { scale, place } = projection;
