@@ -233,10 +233,15 @@ it.each(['light', 'dark'] as const)(
 
 const DRAWING = dxf([box(0, 0, 300, 600), circle([50, 50], 20), circle([250, 50], 20)]);
 
-it('takes a section from a drawing', async () => {
+it('takes a section from a drawing that is dropped on its dialog', async () => {
   const page = await open(exampleText('section'));
   await button(page, 'From DXF').click();
-  await choose(page, 'Choose a file', [file('beam.dxf', DRAWING)]);
+  const dataTransfer = await page.evaluateHandle((text) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([text], 'beam.dxf'));
+    return transfer;
+  }, DRAWING);
+  await page.getByRole('dialog').dispatchEvent('drop', { dataTransfer });
   await page.getByRole('img', { name: 'The section as it was read' }).waitFor();
   await field(page, 'Steel of the bars').fill('A400');
   await page.getByRole('option', { name: 'A400' }).click();

@@ -48,10 +48,11 @@ export function FilePicker({ subject = 'editor', onOpen, takeUnread, compact }: 
     setDragging(true);
   });
   useWindowEvent('dragleave', () => setDragging(false));
+  // A dialog may take the drop for itself.
+  useWindowEvent('drop', () => setDragging(false), true);
   useWindowEvent('drop', (event) => {
     const files = [...(event.dataTransfer?.files ?? [])];
-    setDragging(false);
-    if (files.length === 0 || event.defaultPrevented) return;
+    if (files.length === 0) return;
     event.preventDefault();
     open.mutate(files);
   });

@@ -1,7 +1,5 @@
 import { useWindowEvent } from '@mantine/hooks';
 
-const CAPTURE = { capture: true };
-
 /** Takes dropped files before the page does, which would open one as the model. */
 export function useDropped(take: (files: File[]) => void, wanted: (file: File) => boolean = () => true): void {
   useWindowEvent(
@@ -10,8 +8,9 @@ export function useDropped(take: (files: File[]) => void, wanted: (file: File) =
       const files = [...(event.dataTransfer?.files ?? [])];
       if (files.length === 0 || !files.every(wanted)) return;
       event.preventDefault();
+      event.stopPropagation();
       take(files);
     },
-    CAPTURE,
+    true,
   );
 }
