@@ -116,7 +116,7 @@ it('shows a beam in Russian and tonnes, and downloads its note and workbook so',
 
   const note = unzipSync(await saved(page, button(page, 'Расчётная записка'), /DOCX/));
   expect(strFromU8(note['word/document.xml'])).toContain(`${moment}\u00a0тс·м`);
-  const workbook = unzipSync(await saved(page, button(page, 'Выгрузить таблицы'), /XLSX/));
+  const workbook = unzipSync(await saved(page, button(page, 'Таблицы'), /XLSX/));
   expect(
     Object.values(workbook)
       .map((part) => strFromU8(part))
