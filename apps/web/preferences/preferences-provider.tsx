@@ -55,7 +55,7 @@ export function PreferencesProvider({ children }: { children: ReactNode }) {
     [lang, units],
   );
 
-  const formats = useMemo(() => ({ dateTime: timeFormats(choices.lang) }), [choices.lang]);
+  const formats = useMemo(() => ({ dateTime: timeFormats(lang ?? 'en') }), [lang]);
 
   if (!language) return <Wordless notLoaded={notLoaded} />;
   return (
