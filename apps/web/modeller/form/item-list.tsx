@@ -44,7 +44,9 @@ export function ItemList({ place, title, actions, details, card }: Props) {
   const fresh = { ...model, value: freshValue(model) };
   const isTable = isFlat(fresh);
   // A set within an item, such as a combination's factors, takes a column for each name.
-  const takesRows = isTable || arranged(fresh).first.every((one) => hasInput(one) || one.field.type === 'named');
+  const takesRows =
+    isTable ||
+    (field.item.type === 'group' && arranged(fresh).first.every((one) => hasInput(one) || one.field.type === 'named'));
   const isInnerSet = field.type === 'named' && place.path.length > 1;
   const isLed = adviceFor(place.names).length?.(source.data) === items.length;
   const canRemove = !isLed && !(field.type === 'list' && place.required && items.length <= field.least);

@@ -81,6 +81,13 @@ describe('a beam', () => {
     expect(parse(change<List>(text, ['section', 'stirrups'], addItem)).section.stirrups).toEqual([{ diameter: 8 }, {}]);
   });
 
+  it('finds the field of a fault by its dotted path', () => {
+    const root = rootOf(kinds, parse(empty))!;
+    const at = (field: string) => placeAt(root, field.split('.'))?.path;
+    expect(at('section.stirrups.1.spacing')).toEqual(['section', 'stirrups', 1, 'spacing']);
+    expect(at('section.bars.file')).toBeUndefined();
+  });
+
   it('edits a key as the text spells it', () => {
     const text = 'Kind: Beam\nSection: { Shape: { TYPE: Rectangle, Width: 3 } }\n';
     expect(change(text, ['section', 'shape', 'width'], (width) => write(width, 4))).toBe(text.replace('3', '4'));

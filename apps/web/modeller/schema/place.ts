@@ -148,8 +148,9 @@ export function isForeign({ field, value }: Place): boolean {
 export function placeAt(start: Place, path: Path): Place | undefined {
   if (path.length === 0) return start;
   const field = start.field.type === 'either' ? branchOf(as(start, start.field)) : start.field;
-  if (field.type === 'list' && field.orSingle && typeof path[0] === 'string') {
-    return placeAt({ ...itemAt(as(start, field), 0), path: start.path, value: start.value }, path);
+  if (field.type === 'list' && !/^\d+$/.test(String(path[0]))) {
+    const single = { ...itemAt(as(start, field), 0), path: start.path, value: start.value };
+    return field.orSingle ? placeAt(single, path) : undefined;
   }
   const next =
     field.type === 'list' || field.type === 'named'
