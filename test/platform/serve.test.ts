@@ -64,11 +64,14 @@ it('stops when only npm is told to', async () => {
 });
 
 it('is not loaded by `armatura run`', async () => {
-  const program = armatura(['run', 'examples/beam.yaml'], { NODE_DEBUG: 'esm' });
-  await program.ended;
-  const packages = new Set(program.output.match(/(?<=node_modules\/)[^/\s']+/g));
-  const clipping = ['bignumber.js', 'polyclip-ts', 'splaytree-ts'];
-  expect([...packages].sort()).toEqual([...clipping, 'commander', 'yaml', 'zod'].sort());
+  const packagesOf = async (...args: string[]) => {
+    const program = armatura(args, { NODE_DEBUG: 'esm,module', ARMATURA_DATA_DIR: emptyDataDir() });
+    await program.ended;
+    return [...new Set(program.output.match(/(?<=node_modules\/)[^/\s'"]+/g))];
+  };
+  // The server's packages are never bundled, so they would show here as they do for a worker.
+  expect(await packagesOf('run', 'examples/beam.yaml')).toEqual([]);
+  expect(await packagesOf('worker')).toContain('bullmq');
 });
 
 describe('the embedded stack', () => {
