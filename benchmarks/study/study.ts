@@ -54,10 +54,10 @@ function judged(what: string, figure: number, relation: 'at least' | 'at most', 
   return holds;
 }
 
-/** Takes about ten minutes, and needs two cores with nothing else to do. */
+/** Takes about a quarter of an hour, and needs two cores with nothing else to do. */
 export async function benchmarkStudy(): Promise<boolean> {
   execFileSync(process.execPath, ['scripts/prepare.js'], { cwd: ROOT, stdio: ['ignore', 'ignore', 'inherit'] });
-  const one = await onNewStack((stack) => throughQueue(stack, SMALL, 1));
+  const one = await onNewStack((stack) => throughQueue(stack, LARGE, 1));
   const small = await onNewStack((stack) => throughQueue(stack, SMALL, 2));
   const bareBefore = await bareRate(2);
   const [large, brushes, ceiling] = await onNewStack(async (stack) => {
@@ -68,7 +68,7 @@ export async function benchmarkStudy(): Promise<boolean> {
 
   console.log(`Studies of beams through the queue. The bare solver does ${bare.toFixed(0)} a second in two processes.`);
   for (const [name, { rate, apiMiB, workerMiB }] of Object.entries({
-    [`${SMALL}, one worker`]: one,
+    [`${LARGE}, one worker`]: one,
     [`${SMALL}, two workers`]: small,
     [`${LARGE}, two workers`]: large,
   })) {
@@ -78,7 +78,7 @@ export async function benchmarkStudy(): Promise<boolean> {
   }
   const verdicts = [
     judged('Throughput over that of the bare solver', large.rate / bare, 'at least', 0.75),
-    judged('Two workers over one', small.rate / one.rate, 'at least', 1.6),
+    judged('Two workers over one', large.rate / one.rate, 'at least', 1.6),
     judged('Memory of the API, for ten times the variants', large.apiMiB / small.apiMiB, 'at most', 1.5),
     judged('Memory of a worker, for ten times the variants', large.workerMiB / small.workerMiB, 'at most', 1.5),
     judged(
