@@ -1,7 +1,5 @@
 /** Bounds a stored block, and what one lost worker can cost. */
 const MOST_VARIANTS = 5000;
-/** Below this, a chunk costs more to hand out than to solve. */
-const LEAST_SECONDS = 0.05;
 
 export interface Stretch {
   first: number;
@@ -11,10 +9,13 @@ export interface Stretch {
 /** A study stores at most about 50 chunks a second, however many threads solve it; each takes its row's lock. */
 const chunkSeconds = (threads: number) => Math.min(Math.max(1, threads / 50), 20);
 
+/** A shorter chunk costs more to hand out than to solve, or keeps many threads waiting for that lock. */
+const leastSeconds = (threads: number) => Math.max(0.05, threads / 100);
+
 /** A chunk is one variant until a cost has been measured. Toward the end they shrink, so that all threads end together. */
 export function chunkSize(secondsPerVariant: number | null, left: number, threads: number): number {
   if (!secondsPerVariant) return 1;
-  const share = Math.max(left / (2 * threads), LEAST_SECONDS / secondsPerVariant);
+  const share = Math.max(left / (2 * threads), leastSeconds(threads) / secondsPerVariant);
   const size = Math.min(chunkSeconds(threads) / secondsPerVariant, share, MOST_VARIANTS, left);
   return Math.max(1, Math.floor(size));
 }
