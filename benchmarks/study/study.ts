@@ -54,7 +54,7 @@ function judged(what: string, figure: number, relation: 'at least' | 'at most', 
   return holds;
 }
 
-/** Takes about a quarter of an hour, and needs two cores with nothing else to do. */
+/** Takes 15 to 25 minutes, and needs two cores with nothing else to do. */
 export async function benchmarkStudy(): Promise<boolean> {
   execFileSync(process.execPath, ['scripts/prepare.js'], { cwd: ROOT, stdio: ['ignore', 'ignore', 'inherit'] });
   const one = await onNewStack((stack) => throughQueue(stack, LARGE, 1));
