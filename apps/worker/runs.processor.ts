@@ -2,10 +2,10 @@ import { Inject, Injectable, Logger, type OnApplicationBootstrap } from '@nestjs
 import { SOLVER_VERSION } from '../../libs/analyses/index.ts';
 import { logContext } from '../../libs/logging/log-context.ts';
 import { describeFault } from '../../libs/queue/fault-log.ts';
-import { RecurringTask } from '../../libs/queue/recurring-task.ts';
 import { RunQueue } from '../../libs/queue/run-queue.ts';
 import type { AttemptToken } from '../../libs/store/attempts.repository.ts';
 import { Store } from '../../libs/store/store.ts';
+import { keepLease } from './lease.ts';
 import { type Interruption, Shift } from './shift.ts';
 import { SolverFault } from './solver-pool.ts';
 import { WORKER_SETTINGS, type WorkerSettings } from './worker.settings.ts';
@@ -40,9 +40,7 @@ export class RunsProcessor implements OnApplicationBootstrap {
     await logContext.run({ runId, attempt: claim.token.attempt }, async () => {
       const started = performance.now();
       this.logger.log('Run started.');
-      const lease = new RecurringTask('Lease', RENEW_MS, async () => {
-        if (!(await attempts.renew(claim.token, leaseSeconds))) control.abort('withdrawn' satisfies Ending);
-      });
+      const lease = keepLease(control, RENEW_MS, () => attempts.renew(claim.token, leaseSeconds));
       try {
         const ending = await this.solve(claim.token, claim.source, control.signal);
         this.logger.log({ msg: 'Run ended.', ending, ms: Math.round(performance.now() - started) });

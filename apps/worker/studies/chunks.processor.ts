@@ -1,11 +1,11 @@
 import { Inject, Injectable, Logger, type OnApplicationBootstrap } from '@nestjs/common';
 import { SOLVER_VERSION } from '../../../libs/analyses/index.ts';
 import { describeFault } from '../../../libs/queue/fault-log.ts';
-import { RecurringTask } from '../../../libs/queue/recurring-task.ts';
 import { RunQueue } from '../../../libs/queue/run-queue.ts';
 import { Store } from '../../../libs/store/store.ts';
 import type { ChunkClaim } from '../../../libs/store/studies/chunks.repository.ts';
-import { type Interruption, Shift } from '../shift.ts';
+import { keepLease } from '../lease.ts';
+import { Shift } from '../shift.ts';
 import { SolverFault } from '../solver-pool.ts';
 import { WORKER_SETTINGS, type WorkerSettings } from '../worker.settings.ts';
 import { workOnChunk } from './chunk-work.ts';
@@ -38,9 +38,8 @@ export class ChunksProcessor implements OnApplicationBootstrap {
     if (!claim) return;
     const { studyId, first, count, attempt } = claim;
     this.logger.debug({ msg: 'Chunk started.', studyId, first, count, attempt });
-    const lease = new RecurringTask('Lease', Math.min(leaseSeconds * 200, LONGEST_RENEW_MS), async () => {
-      if (!(await chunks.renew(claim, leaseSeconds))) control.abort('withdrawn' satisfies Interruption);
-    });
+    const renewMs = Math.min(leaseSeconds * 200, LONGEST_RENEW_MS);
+    const lease = keepLease(control, renewMs, () => chunks.renew(claim, leaseSeconds));
     try {
       await this.solve(claim, control.signal);
     } catch (fault) {
