@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { sectionGeometrySchema } from './section-geometry.ts';
 import { frameGeometrySchema } from './frame-geometry.ts';
+import { meshGeometrySchema } from './mesh-geometry.ts';
 
 const x = z.number().describe("mm from the beam's left end");
 const stage = z.number().int().describe('Index into the layout’s stages.');
@@ -54,7 +55,7 @@ const beamGeometrySchema = z.object({
 
 /** What a viewer needs to draw the structure to scale. Lengths are in mm. */
 export const geometrySchema = z
-  .discriminatedUnion('type', [beamGeometrySchema, sectionGeometrySchema, frameGeometrySchema])
+  .discriminatedUnion('type', [beamGeometrySchema, sectionGeometrySchema, frameGeometrySchema, meshGeometrySchema])
   .meta({ id: 'Geometry' });
 
 export type Geometry = z.infer<typeof geometrySchema>;

@@ -38,6 +38,7 @@ const UNITS = new Map<string, Unit>(
       ['gpa гпа', [1e3, 1, -2, 0]],
       ['psi', [LBF / INCH ** 2, 1, -2, 0]],
       ['ksi', [(1e3 * LBF) / INCH ** 2, 1, -2, 0]],
+      ['psf', [LBF / (12 * INCH) ** 2, 1, -2, 0]],
       ['pcf', [LBF / (12 * INCH) ** 3, 1, -3, 0]],
       // Models hold temperature changes only, so no scale has an offset.
       ['°c °с c с k', [1, 0, 0, 1]],
@@ -91,6 +92,9 @@ export const DIMENSIONS = {
   force: dimension('a force', 'kN'),
   moment: dimension('a moment', 'kN·m'),
   lineLoad: dimension('a load per length', 'kN/m'),
+  areaLoad: dimension('a load per area', 'kPa'),
+  lineMoment: dimension('a moment per length', 'kN·m/m'),
+  areaPerLength: dimension('an area per length', 'mm²/m'),
   stress: dimension('a stress', 'MPa'),
   unitWeight: dimension('a weight per volume', 'kN/m³'),
   temperature: dimension('a temperature change', '°C'),

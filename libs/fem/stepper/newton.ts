@@ -25,10 +25,12 @@ export class Newton {
   private readonly origin: Float64Array;
   private readonly rate: Float64Array;
   private readonly push: Float64Array;
+  private readonly tolerance: number;
 
   constructor(private readonly system: NonlinearSystem) {
     const vectors = Array.from({ length: 5 }, () => new Float64Array(system.size));
     [this.residual, this.direction, this.origin, this.rate, this.push] = vectors;
+    this.tolerance = system.tolerance ?? RESIDUAL_TOLERANCE;
   }
 
   /**
@@ -62,7 +64,7 @@ export class Newton {
     const { system, residual, direction, rate } = this;
     let error = system.evaluate(point.unknowns, point.load, residual);
     for (let iterations = 0; iterations <= limit && !Number.isNaN(error); iterations++) {
-      if (error <= RESIDUAL_TOLERANCE) return { iterations, residual: error };
+      if (error <= this.tolerance) return { iterations, residual: error };
       system.makeDescending?.(constraint);
       for (let i = 0; i < system.size; i++) direction[i] = -residual[i];
       if (!system.solveTangent(direction)) return undefined;
@@ -95,7 +97,7 @@ export class Newton {
       const error = system.evaluate(point.unknowns, point.load, residual);
       const overshoot = -dot(residual, direction) / firstSlope;
       const near = Math.abs(overshoot) <= SEARCH_TOLERANCE || !Number.isFinite(overshoot);
-      if (near || error <= RESIDUAL_TOLERANCE) return error;
+      if (near || error <= this.tolerance) return error;
       // The residual jumps across zero here, so more iterations would only come back.
       if (count === MAX_SEARCHES) return NaN;
       if (bracket) bracket.add(length, overshoot);

@@ -4,6 +4,8 @@ export type Stiffness = 'tangent' | 'secant' | 'step-chord' | 'iteration-chord';
 /** Equations r(u, λ) = 0 whose materials have a committed and a trial state. */
 export interface NonlinearSystem {
   readonly size: number;
+  /** On what `evaluate` returns; `RESIDUAL_TOLERANCE` if left out. */
+  readonly tolerance?: number;
   /**
    * Forms the trial state from the committed one and writes r. Returns the size of r relative to the terms that make
    * it, or NaN if there is no such state.
