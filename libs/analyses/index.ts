@@ -5,6 +5,8 @@ import type { Fault } from '../model/faults.ts';
 import { spelledChild, spelledName } from '../model/field-forms.ts';
 import type { Message } from '../model/message.ts';
 import { inputMessage } from '../model/messages.ts';
+import type { InputError } from '../model/input-error.ts';
+import { Refusal } from '../model/refusal.ts';
 import { RESULT_VERSION } from '../model/result-version.ts';
 import type { Analysis, Layout, Result, RunEvent, Step } from '../model/result.ts';
 import { parseSpelled } from '../model/spelling.ts';
@@ -53,14 +55,26 @@ export function withDoubts(model: Model, others: Message[] = []): Model {
   return { ...model, start: () => withWarnings(model.start(), doubts()) };
 }
 
-/** Reads a YAML or JSON model. Throws an `InputError` that lists its faults. */
+/** The model, whose run throws the error that `errorFor` makes in place of a `Refusal`. */
+export function withPlaces(model: Model, errorFor: (faults: Fault[]) => InputError): Model {
+  function* start(): Analysis {
+    try {
+      return yield* model.start();
+    } catch (error) {
+      throw error instanceof Refusal ? errorFor([error.fault]) : error;
+    }
+  }
+  return { ...model, start };
+}
+
+/** Reads a YAML or JSON model. Throws an `InputError` that lists its faults, and so may the first pull of its run. */
 export function parseModel(source: string): Model {
   const document = new ModelDocument(source);
   const model = checkModel(document.data);
   if (Array.isArray(model)) throw document.errorFor(model);
   const commas = document.splitNumbers.filter(({ isLikely }) => isLikely).slice(0, MAX_DOUBTS);
   return withDoubts(
-    model,
+    withPlaces(model, (faults) => document.errorFor(faults)),
     commas.map(({ text, decimal }) => inputMessage('doubtful-comma', { text, decimal })),
   );
 }

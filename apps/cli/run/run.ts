@@ -18,18 +18,17 @@ export interface RunOptions extends Partial<Preferences> {
 /** `armatura run`; returns the exit code. */
 export async function run(file: string, options: RunOptions): Promise<number> {
   const words = await terminalWords(options);
-  const loaded = await withModelFile(
+  const progress = new Progress(process.stderr, undefined, words.say('solving'));
+  const solved = await withModelFile(
     file,
     async (written) => {
       const source = await selfContained(written, file);
-      return { source, model: parseModel(source) };
+      return { source, result: analyse(parseModel(source), (fraction) => progress.update(fraction)) };
     },
     options,
   );
-  if (!loaded) return EXIT.badInput;
-  const { source, model } = loaded;
-  const progress = new Progress(process.stderr, undefined, words.say('solving'));
-  const result = analyse(model, (fraction) => progress.update(fraction));
+  if (!solved) return EXIT.badInput;
+  const { source, result } = solved;
   if (result.status === 'completed') progress.update(1);
   progress.clear();
   if (options.json) printJson(result, !options.summary);
