@@ -6,18 +6,18 @@ import { Zip, type ZipInputFile } from 'fflate';
 const LARGEST_PART = 2 ** 32 - 2;
 const DEFLATED = 8;
 
+type Part = [name: string, pieces: AsyncIterable<string> | string[]];
+
 const deflate = promisify(deflateRaw);
 
 /** An archive of texts that arrive in pieces. Each piece is compressed off the event loop, and only on demand. */
-export async function* streamZip(
-  parts: [name: string, pieces: AsyncIterable<string> | string[]][],
-): AsyncGenerator<Buffer> {
+export async function* streamZip(parts: AsyncIterable<Part> | Part[]): AsyncGenerator<Buffer> {
   const ready: Uint8Array[] = [];
   const zip = new Zip((error, bytes) => {
     if (error) throw error;
     ready.push(bytes);
   });
-  for (const [filename, pieces] of parts) {
+  for await (const [filename, pieces] of parts) {
     const file: ZipInputFile = { filename, size: 0, crc: 0, compression: DEFLATED };
     zip.add(file);
     for await (const piece of pieces) {
