@@ -28,6 +28,8 @@ export interface Discretisation {
    * element's own axes, and the area that the point stands for.
    */
   shape(element: number, matrices: Float64Array, areas: Float64Array): void;
+  /** The same matrix at a corner, for an element whose strains are worth reading there. */
+  cornerShape?(element: number, corner: number, matrix: Float64Array): void;
   /** Adds to the lower triangle the constant stiffness that is not the section's: transverse shear, and drilling. */
   addOwnStiffness?(element: number, plate: PlateConstants, block: Float64Array): void;
   /** Constraints between elements. */
