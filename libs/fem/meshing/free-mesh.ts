@@ -1,5 +1,6 @@
 import { type Domain, Tangle } from './domain.ts';
 import type { PlaneQuads } from './grid-mesh.ts';
+import { turn } from './half-edges.ts';
 import { paired } from './pairing.ts';
 import type { PlanarGraph } from './planar-graph.ts';
 import { Quartering } from './quartering.ts';
@@ -7,7 +8,6 @@ import { refined } from './refinement.ts';
 import { seeded } from './seeding.ts';
 import { sizeFieldOf } from './size-field.ts';
 import { shapeOf, smooth } from './smoothing.ts';
-import { turn } from './triangulation.ts';
 
 /** A cell of a poorer shape is convex only within rounding. */
 const LEAST_SHAPE = 1e-9;

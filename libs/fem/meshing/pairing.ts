@@ -1,5 +1,6 @@
+import { next, previous, triangleOf, turn } from './half-edges.ts';
 import { cosine } from './refinement.ts';
-import { next, previous, triangleOf, type Triangulation, turn } from './triangulation.ts';
+import type { Triangulation } from './triangulation.ts';
 
 /** A pair's angles are within 50° of a right angle. Beyond that, two triangles split into better cells. */
 const WORST_COSINE = Math.sin((50 * Math.PI) / 180);

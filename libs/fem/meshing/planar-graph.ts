@@ -1,8 +1,9 @@
 import type { Point } from '../../sections/cross-section.ts';
 import { distance, edgesOf } from '../../sections/polygon.ts';
 import { type Domain, materialOf, Tangle } from './domain.ts';
+import { triangleOf, turn } from './half-edges.ts';
 import { PointIndex } from './point-index.ts';
-import { type Segment, triangleOf, Triangulation, turn } from './triangulation.ts';
+import { type Segment, Triangulation } from './triangulation.ts';
 
 /** Segments that meet only at their ends. */
 export interface PlanarGraph {

@@ -1,8 +1,9 @@
 import type { Point } from '../../sections/cross-section.ts';
 import { distance } from '../../sections/polygon.ts';
+import { next, previous, triangleOf, turn } from './half-edges.ts';
 import { between, type PlanarGraph, shareAlong } from './planar-graph.ts';
 import type { SizeField } from './size-field.ts';
-import { next, previous, triangleOf, Triangulation, turn } from './triangulation.ts';
+import { Triangulation } from './triangulation.ts';
 
 /** Of a triangle's circumradius to its shortest side: no angle under 25°. */
 const SHAPE_LIMIT = 1.18;

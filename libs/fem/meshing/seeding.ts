@@ -13,7 +13,9 @@ const CLEARANCE = 0.6;
 /** The direction, within a right angle, that the greatest length of lines has. */
 function mainAngle(lines: Line[]): number {
   const quarter = Math.PI / 2;
-  const totals = new Map<number, { angle: number; length: number }>([[0, { angle: 0, length: 0 }]]);
+  const whole = lines.reduce((sum, line) => sum + distance(...line), 0);
+  // The axes have a head start, so that a round shape's lattice is not turned.
+  const totals = new Map<number, { angle: number; length: number }>([[0, { angle: 0, length: whole / 8 }]]);
   for (const [a, b] of lines) {
     const angle = (Math.atan2(b.y - a.y, b.x - a.x) + 4 * quarter) % quarter;
     const key = Math.round((angle / quarter) * 9000) % 9000;

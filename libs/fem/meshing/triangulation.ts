@@ -1,8 +1,8 @@
-import Constrainautor from '@kninnug/constrainautor';
 import Delaunator from 'delaunator';
 import type { Point } from '../../sections/cross-section.ts';
 import { extentsOf } from '../../sections/polygon.ts';
 import { Tangle } from './domain.ts';
+import { EdgeForcer, triangleOf, turn } from './half-edges.ts';
 
 /** Between two points, by their indices. */
 export interface Segment {
@@ -11,13 +11,6 @@ export interface Segment {
   /** The domain lies on just one side. */
   isBoundary: boolean;
 }
-
-export const next = (edge: number): number => (edge % 3 === 2 ? edge - 2 : edge + 1);
-export const previous = (edge: number): number => (edge % 3 === 0 ? edge + 2 : edge - 1);
-export const triangleOf = (edge: number): number => Math.floor(edge / 3);
-
-/** Twice the area of a triangle, positive if it runs anticlockwise. */
-export const turn = (a: Point, b: Point, c: Point): number => (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
 
 /**
  * A constrained Delaunay triangulation of a box around the points. Triangle t has the half-edges 3t to 3t + 2, and
@@ -47,19 +40,13 @@ export class Triangulation {
       ({ x }) => x,
       ({ y }) => y,
     );
-    const constrainer = new Constrainautor(delaunay);
-    for (const { from, to } of segments) {
-      try {
-        constrainer.constrainOne(from, to);
-      } catch {
-        throw new Tangle(given[from]);
-      }
-    }
     [this.starts, this.twins, this.count] = [delaunay.triangles, delaunay.halfedges, delaunay.triangles.length / 3];
+    const forcer = new EdgeForcer(this.points, this.starts, this.twins);
+    for (const { from, to } of segments) forcer.force(from, to);
     this.segmentAt = new Int32Array(this.starts.length).fill(-1);
     segments.forEach(({ from, to }, index) => {
-      const edge = constrainer.findEdge(from, to);
-      if (!(this.twins[edge] >= 0)) throw new Tangle(given[from]);
+      const edge = forcer.find(from, to);
+      if (edge < 0) throw new Tangle(given[from]);
       this.segmentAt[edge] = this.segmentAt[this.twins[edge]] = index;
     });
   }
