@@ -6,7 +6,7 @@ const SHEAR_FACTOR = 5 / 6;
 /** α in t²/(t² + αh²), by which the shear stiffness of an element much wider than it is thick is lowered. */
 const STABILISATION = 0.01;
 /** The drilling stiffness of a flat surface, as a part of Gt. */
-const LIGHT_DRILLING = 1e-5;
+export const LIGHT_DRILLING = 1e-5;
 /** On a curved one a free drilling rotation would relieve bending, by about D/R² over the drilling stiffness. */
 const CURVED_DRILLING = 300;
 
