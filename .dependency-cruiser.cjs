@@ -56,7 +56,7 @@ module.exports = {
   ],
   options: {
     doNotFollow: { path: 'node_modules|^libs/store/generated/' },
-    exclude: { path: '^apps/web/(\\.next|out|next-env)|^dist/' },
+    exclude: { path: '^apps/web/(\\.next|out|next-env)|^dist/|^libs/numerics/sparse/kernels/' },
     tsPreCompilationDeps: true,
     enhancedResolveOptions: { exportsFields: ['exports'], conditionNames: ['import', 'require', 'node', 'default'] },
   },

@@ -5,7 +5,14 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 export default defineConfig(
-  globalIgnores(['dist', 'data', 'test-output', 'libs/store/generated', 'apps/web/{.next,out,next-env.d.ts}']),
+  globalIgnores([
+    'dist',
+    'data',
+    'test-output',
+    'libs/store/generated',
+    'libs/numerics/sparse/{generated,kernels}',
+    'apps/web/{.next,out,next-env.d.ts}',
+  ]),
   js.configs.recommended,
   tseslint.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },

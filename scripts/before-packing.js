@@ -1,6 +1,7 @@
 // npm's `prepare` hook: the only one that runs both for `npm pack` and for an install from a git URL.
 import { existsSync, mkdirSync, realpathSync, rmSync, unlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { buildKernels } from './kernels.js';
 import { root } from './parts.js';
 import { run, runNpm } from './run.js';
 
@@ -37,4 +38,7 @@ if (!isRoot(project) || ['pack', 'publish'].includes(command)) {
   const link = linkToClone();
   if (link) buildInPlaceOf(link);
   else build();
+} else if (existsSync(join(root, 'node_modules/assemblyscript'))) {
+  // The solver's sources import the kernels, so scripts and tests that run from source need them too.
+  await buildKernels();
 }

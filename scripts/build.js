@@ -1,6 +1,7 @@
 // Usage: node scripts/build.js [server] [web]
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { buildKernels } from './kernels.js';
 import { importedPackages, licences } from './licences.js';
 import { filesUnder, make, root } from './parts.js';
 import { runTool } from './run.js';
@@ -22,6 +23,7 @@ if (!wanted.every((part) => Object.hasOwn(builders, part))) {
   console.error(`The parts are: ${Object.keys(builders).join(', ')}.`);
   process.exit(2);
 }
+await buildKernels();
 for (const part of wanted) {
   console.log(`Building the ${part} part…`);
   await make(part, builders[part]);

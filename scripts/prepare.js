@@ -1,6 +1,7 @@
 // Installs and builds whatever is missing or stale. It runs before any package is installed, so it imports none.
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { buildKernels } from './kernels.js';
 import { isFresh, root } from './parts.js';
 import { run, runNpm } from './run.js';
 
@@ -32,5 +33,6 @@ if (!isInstalled()) {
   const env = { ...process.env, npm_config_allow_scripts: undefined };
   runNpm(['ci', '--include=dev', '--no-global', '--no-dry-run'], { env });
 }
+await buildKernels();
 const stale = ['server', 'web'].filter((part) => !isFresh(part));
 if (stale.length > 0) run(process.execPath, ['scripts/build.js', ...stale]);

@@ -1,83 +1,101 @@
-import { Skyline } from '../skyline.ts';
+import { allowedBytes, columnsOf, type Estimate, outline, type SparseOptions, tablesOf, TooLarge } from './analysis.ts';
+import { Entries } from './entries.ts';
+import { findFreeColumn } from './free-movement.ts';
+import { machine } from './machine.ts';
+import type { Coupling } from './node-graph.ts';
+import { solveRefined } from './refinement.ts';
+import { Team, threadsWorthHaving } from './team.ts';
+import { Workspace } from './workspace.ts';
 
-/** Groups of `size` equations each, one after another. Those of a group are coupled; −1 is passed over. */
-export interface Coupling {
-  size: number;
-  equations: Int32Array;
-}
-
-export interface SparseOptions {
-  /** True if left out. */
-  symmetric?: boolean;
-  /** x, y, z of each equation's node: a hint for the ordering. */
-  positions?: Float64Array;
-}
+export { type Coupling, type Estimate, type SparseOptions, TooLarge };
 
 export interface Factorisation {
-  /** Negative eigenvalues; of the symmetric part, if the matrix is not symmetric. */
+  /** Negative pivots. Of a symmetric matrix, that is its negative eigenvalues; of any, it is odd if det A < 0. */
   negatives: number;
-  /** An equation whose pivot was lost in rounding, so that it takes part in a free movement; −1 if there is none. */
+  /** An equation that takes part in a movement whose stiffness is lost in rounding; −1 if there is none. */
   lost: number;
 }
 
-/** Thrown before anything large is allocated. */
-export class TooLarge extends Error {
-  constructor(
-    readonly unknowns: number,
-    readonly neededBytes: number,
-    readonly allowedBytes: number,
-  ) {
-    super(`${unknowns} unknowns need ${neededBytes} bytes, and ${allowedBytes} are allowed.`);
-  }
+/** What a `SparseMatrix` of these arguments would take. It orders the equations, so it is not free. */
+export function estimate(size: number, couplings: readonly Coupling[], options: SparseOptions = {}): Estimate {
+  const { bytes, flops } = outline(size, couplings, options);
+  return { bytes, flops };
 }
 
 /** A square matrix of fixed pattern, which is analysed once and may be filled and factorised many times. */
 export class SparseMatrix {
-  private readonly skyline: Skyline;
+  readonly estimate: Estimate;
+  /** The place of each equation in the order of elimination. */
+  private readonly columns: Int32Array;
+  private readonly workspace: Workspace;
+  private readonly entries: Entries;
+  private readonly team: Team;
+  private factorisations = 0;
+  /** Only a positive definite matrix is sure to be factorised stably without pivoting. */
+  private solution: 'none' | 'direct' | 'refined' = 'none';
 
+  /** Throws `TooLarge`. */
   constructor(
     readonly size: number,
-    private readonly couplings: readonly Coupling[],
+    couplings: readonly Coupling[],
     readonly options: SparseOptions = {},
   ) {
-    const groups = couplings.flatMap(({ size: width, equations }) =>
-      Array.from({ length: equations.length / width }, (_, i) => equations.subarray(i * width, (i + 1) * width)),
-    );
-    this.skyline = new Skyline(size, groups);
+    const plan = outline(size, couplings, options);
+    const { bytes, flops } = plan;
+    const allowed = allowedBytes(bytes);
+    if (bytes > allowed) throw new TooLarge(size, bytes, allowed);
+    const { helpers } = machine();
+    this.estimate = { bytes, flops };
+    this.columns = columnsOf(plan);
+    this.workspace = new Workspace(size, tablesOf(plan), options.symmetric ?? true, threadsWorthHaving(flops, helpers));
+    this.entries = new Entries(this.workspace, couplings, this.columns);
+    this.team = new Team(this.workspace, flops, helpers);
   }
 
+  /** Ends the use of the present factorisation. */
   clear(): void {
-    this.skyline.clear();
+    if (this.factorisations > 1) this.entries.keepPlaces();
+    this.workspace.entries.fill(0);
+    this.solution = 'none';
   }
 
   /** `block` is row-major. Of a symmetric matrix only the block's lower triangle is read. */
   addBlock(coupling: number, group: number, block: Float64Array): void {
-    const { size, equations } = this.couplings[coupling];
-    for (let i = 0, first = group * size; i < size; i++) {
-      for (let j = 0, row = equations[first + i]; j <= i && row >= 0; j++) {
-        const column = equations[first + j];
-        if (column >= 0) this.skyline.add(row, column, block[i * size + j] * (row === column && i !== j ? 2 : 1));
-      }
-    }
+    this.entries.addBlock(coupling, group, block);
   }
 
   addDiagonal(equation: number, value: number): void {
-    this.skyline.add(equation, equation, value);
+    this.entries.addDiagonal(equation, value);
   }
 
-  /** The entries are used up: clear and fill the matrix before factorising it again. */
+  /** The entries stay, and solutions are checked against them: change none before the last `solve`. */
   factorise(): Factorisation {
-    const diagonals = Array.from({ length: this.size }, (_, i) => Math.abs(this.skyline.diagonal(i)));
-    const negatives = this.skyline.factorise();
-    return {
-      negatives,
-      lost: diagonals.findIndex((entry, i) => !(Math.abs(this.skyline.diagonal(i)) > 1e-13 * entry)),
-    };
+    const { workspace } = this;
+    const { pivots, replaced, isSymmetric } = workspace;
+    this.entries.measureScales();
+    this.team.factorise();
+    this.factorisations++;
+    let negatives = 0;
+    for (let i = 0; i < pivots.length; i++) if (pivots[i] < 0) negatives++;
+    const free = findFreeColumn(workspace);
+    const isDefinite = isSymmetric && negatives === 0 && !replaced.includes(1);
+    this.solution = isDefinite || free >= 0 ? 'direct' : 'refined';
+    return { negatives, lost: free < 0 ? -1 : this.columns.indexOf(free) };
   }
 
-  /** Replaces the first `size` numbers of `x` by the solution. False if it was not found. */
+  /**
+   * Replaces the first `size` numbers of `x` by the solution. False if it was not found, and then `x` is unchanged.
+   * If an equation was lost, the free movements in the solution are arbitrary.
+   */
   solve(x: Float64Array): boolean {
-    this.skyline.solve(x);
+    const { size, columns, workspace, solution } = this;
+    if (solution === 'none') return false;
+    const [ordered] = workspace.vectors;
+    for (let i = 0; i < size; i++) ordered[columns[i]] = x[i];
+    if (solution === 'direct') workspace.substitute(ordered);
+    else if (!solveRefined(workspace)) return false;
+    for (let i = 0; i < size; i++) if (!Number.isFinite(ordered[i])) return false;
+    for (let i = 0; i < size; i++) x[i] = ordered[columns[i]];
     return true;
   }
 }

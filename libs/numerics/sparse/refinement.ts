@@ -1,0 +1,32 @@
+import type { Workspace } from './workspace.ts';
+
+/** Backward errors: what a stable elimination leaves, and the most that counts as a solution. */
+const AIM = 4e-15;
+const ACCEPTED = 1e-13;
+const MOST_STEPS = 20;
+
+/**
+ * Solves for the first of the workspace's vectors, in place, by iterative refinement. For a factor that may have grown,
+ * as nothing is pivoted. False if the residual does not come down to rounding.
+ */
+export function solveRefined(workspace: Workspace): boolean {
+  const { size, scales, kernels } = workspace;
+  const [x, loads, residual, terms] = workspace.vectors;
+  loads.set(x);
+  workspace.substitute(x);
+  for (let step = 0, previous = Infinity; ; step++) {
+    residual.set(loads);
+    kernels.subtractImage(x.byteOffset, residual.byteOffset, terms.fill(0).byteOffset);
+    let unbalanced = 0;
+    let whole = 0;
+    for (let i = 0; i < size; i++) {
+      unbalanced += residual[i] ** 2 / scales[i];
+      whole += (terms[i] + Math.abs(loads[i])) ** 2 / scales[i];
+    }
+    const error = unbalanced === 0 ? 0 : Math.sqrt(unbalanced / whole);
+    if (!(error > AIM && error < previous / 2) || step === MOST_STEPS) return error <= ACCEPTED;
+    previous = error;
+    workspace.substitute(residual);
+    for (let i = 0; i < size; i++) x[i] += residual[i];
+  }
+}
