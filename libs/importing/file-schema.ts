@@ -1,8 +1,9 @@
 import { z } from 'zod';
+import { MESH_MARK } from '../fem/meshing/mesh-schema.ts';
 import { GIVEN_BY_NOTATION, NOTATION_KEY, notationOf } from '../model/bar-notation.ts';
 import { isKeys } from '../model/field-forms.ts';
 import { LEAST_LIST } from './places.ts';
-import { drawingReferenceSchema, tableReferenceSchema } from './references.ts';
+import { drawingReferenceSchema, meshReferenceSchema, tableReferenceSchema } from './references.ts';
 
 type JsonSchema = z.core.JSONSchema.JSONSchema;
 
@@ -32,7 +33,7 @@ function withNotation(schema: JsonSchema): JsonSchema {
 
 /**
  * Widens the JSON Schema of the kinds to what a file may say besides: bars as on a drawing, and a named file in place
- * of a list, a keyed set or a section.
+ * of a list, a keyed set, a section or a mesh.
  */
 export function withShorthands(root: JsonSchema): JsonSchema {
   const [table, drawing] = [{ $ref: '#/$defs/TableFile' }, describe(drawingReferenceSchema)];
@@ -43,6 +44,7 @@ export function withShorthands(root: JsonSchema): JsonSchema {
     const entries = Object.entries(given).map(([key, value]) => [key, isData(key) ? value : widen(value)]);
     const schema = Object.fromEntries(entries) as JsonSchema;
     const { type, description, properties = {}, maxItems = Infinity, propertyNames } = schema;
+    if (MESH_MARK in schema) return { description, anyOf: [schema, describe(meshReferenceSchema)] };
     if (notationOf(properties)) return withNotation(schema);
     const isList = type === 'array' && isKeys(schema.items) && maxItems >= LEAST_LIST;
     if (isList || (type === 'object' && propertyNames)) return { description, anyOf: [schema, table] };

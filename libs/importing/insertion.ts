@@ -1,12 +1,16 @@
 import { stringify } from 'yaml';
+import { packMesh } from '../fem/meshing/packed-mesh.ts';
+import { MAX_MODEL_BYTES } from '../model/decode.ts';
 import type { Fault } from '../model/faults.ts';
 import { childOf, isKeys } from '../model/field-forms.ts';
 import { InputError, type InputIssue } from '../model/input-error.ts';
+import type { Message } from '../model/message.ts';
 import type { DataTable } from '../model/tables/table.ts';
 import type { DrawnSection } from './dxf/drawn-section.ts';
 import { drawingError } from './dxf/records.ts';
+import type { ReadMesh } from './gmsh/read-gmsh.ts';
 import { importMessage } from './messages.ts';
-import type { DrawingPlace, TablePlace } from './places.ts';
+import type { DrawingPlace, MeshPlace, TablePlace } from './places.ts';
 import { applyMapping } from './tables/apply.ts';
 import { cellIssue } from './tables/bind.ts';
 import { type Mapping, writtenMapping } from './tables/mapping.ts';
@@ -15,6 +19,8 @@ import type { Edit } from './write-into.ts';
 /** What a file adds to a model, ready for `writeInto`. */
 export interface Insertion extends Edit {
   file: string;
+  /** Said if the model cannot hold it, in place of the advice for a table. */
+  tooLarge?: Message;
   /** Places a fault of the model, whose path starts below the insertion's, in the file, if the file caused it. */
   locate(fault: Fault): InputIssue | undefined;
 }
@@ -81,5 +87,18 @@ export function drawingInsertion(
       const line = childOf(group?.[Number(index ?? 0)], 'line');
       return { line: Number(line ?? 1), column: 1, field: String(key), ...message };
     },
+  };
+}
+
+/** A mesh in place of what its field holds. */
+export function meshInsertion(file: string, { mesh, notes }: ReadMesh, { path }: MeshPlace): Insertion {
+  return {
+    file,
+    path,
+    value: packMesh(mesh),
+    comment: [`From ${file}`, ...notes.map(({ message }) => message)].join('\n'),
+    tooLarge: importMessage('mesh-too-large', { limit: MAX_MODEL_BYTES }),
+    locate: ({ message }) =>
+      message.code.startsWith('mesh.') ? { line: 1, column: 1, field: '', ...message } : undefined,
   };
 }

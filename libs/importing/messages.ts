@@ -4,6 +4,9 @@ export const importMessage = defineMessages('import', {
   'no-place': '`{path}` is not a list or a set that a table can fill; this model has {places}',
   'no-section': '`{path}` is not a section that a drawing can fill; this model has {places}',
   'no-drawn-section': 'a model of kind {kind} has no section that a drawing can fill; give its shape and bars by keys',
+  'no-mesh-here': '`{path}` is not a field that a mesh can fill; this model has {places}',
+  'no-mesh': 'a model of kind {kind} takes no mesh',
+  'not-a-mesh': 'needs a Gmsh mesh, and "{name}" is not one',
   'which-place': 'say where the file goes: one of {places}',
   'no-rows': 'the table has headings but no rows',
   'no-column': 'the mapping names the column "{column}", but the table has only {columns}',
@@ -32,6 +35,8 @@ export const importMessage = defineMessages('import', {
   'too-many-files': 'the model names more than {limit} files',
   'merged-too-large':
     'with this file written into it, the model would be larger than the {limit} bytes that it may have; import fewer rows',
+  'mesh-too-large':
+    'with this mesh written into it, the model would be larger than the {limit} bytes that it may have; use fewer elements',
   'cannot-write': 'cannot be filled, since the way to it leads through an alias or through a value of another type',
   'same-file-name': 'names "{name}", and another file of the same name in another folder; rename one to send both',
   'shape-twice': 'cannot be given beside `file`, since the drawing gives the shape',

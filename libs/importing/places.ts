@@ -1,4 +1,5 @@
 import { KINDS } from '../analyses/registry.ts';
+import { MESH_MARK } from '../fem/meshing/mesh-schema.ts';
 import type { Path } from '../model/faults.ts';
 import { childOf, formsOf, isKeys, keysOf, type Schema, schemaBelow, spelledChild } from '../model/field-forms.ts';
 import { spelledName } from '../model/field-forms.ts';
@@ -24,7 +25,13 @@ export interface DrawingPlace {
   path: Path;
 }
 
-export type Place = TablePlace | DrawingPlace;
+/** A field that a mesh file can fill. */
+export interface MeshPlace {
+  takes: 'mesh';
+  path: Path;
+}
+
+export type Place = TablePlace | DrawingPlace | MeshPlace;
 
 /** A model as far as it is written, which need not be valid yet, in the spelling of its schema. */
 export interface Draft {
@@ -51,6 +58,8 @@ function takesPolygon(schema: Schema): boolean {
   return Boolean(shape && bars) && formsOf(shape).objects.some((keys) => 'points' in keys);
 }
 
+const takesMesh = (schema: Schema) => MESH_MARK in formsOf(schema).notes;
+
 /** What a file can fill at a path, which may end in keys that the model does not have yet. */
 export function placeAt(draft: Draft, keys: Path): Place | undefined {
   let { schema, data } = draft;
@@ -65,6 +74,7 @@ export function placeAt(draft: Draft, keys: Path): Place | undefined {
     pattern.push(key ?? '*');
     [schema, data] = [schemaBelow(schema, data, key ?? written) ?? below, childOf(data, key ?? written)];
   }
+  if (takesMesh(schema)) return { takes: 'mesh', path };
   if (takesPolygon(schema)) return { takes: 'drawing', path };
   const { list, entry, notes } = formsOf(schema);
   const item = entry ?? (list && list.most >= LEAST_LIST ? list.item : undefined);
@@ -86,7 +96,7 @@ function* pathsBelow(schema: Schema, data: unknown, path: Path, inItem: boolean)
     }
     return;
   }
-  if (takesPolygon(schema)) yield path;
+  if (takesPolygon(schema) || takesMesh(schema)) yield path;
   // Which keys such an object has is not known until it is written.
   if (forms.objects.length === 0 || (!isKeys(data) && (forms.optional || forms.objects.length > 1))) return;
   for (const [key, below] of Object.entries(keysOf(forms, data))) {

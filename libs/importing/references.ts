@@ -37,6 +37,11 @@ export const drawingReferenceSchema = z.strictObject({
   steel: steelSchema.optional(),
 });
 
+export const meshReferenceSchema = z.strictObject({
+  file: fileName('A Gmsh mesh, from the model’s folder.'),
+  unit: z.string().max(40).describe('Of the mesh’s coordinates, such as mm or m.'),
+});
+
 /** Where a model names a file in place of its data. */
 export interface Reference {
   path: Path;

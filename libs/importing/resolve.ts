@@ -11,13 +11,14 @@ import { readTable } from '../model/tables/read-table.ts';
 import type { DataTable } from '../model/tables/table.ts';
 import { readDrawing } from './dxf/drawing.ts';
 import { drawnSection } from './dxf/drawn-section.ts';
-import { isDrawing } from './dxf/records.ts';
 import { type Files, lastPart } from './file-names.ts';
-import { drawingInsertion, type Insertion, mappingLine, tableInsertion } from './insertion.ts';
+import { sortOf } from './file-sort.ts';
+import { readGmsh } from './gmsh/read-gmsh.ts';
+import { drawingInsertion, type Insertion, mappingLine, meshInsertion, tableInsertion } from './insertion.ts';
 import { importMessage } from './messages.ts';
-import { draftOf, type DrawingPlace, importPlaces, type TablePlace } from './places.ts';
+import { draftOf, type DrawingPlace, importPlaces, type MeshPlace, type Place, type TablePlace } from './places.ts';
 import { drawingReferenceSchema, filesOf, mappingFileSchema, type Reference } from './references.ts';
-import { referencesIn, tableReferenceSchema } from './references.ts';
+import { meshReferenceSchema, referencesIn, tableReferenceSchema } from './references.ts';
 import { cellIssue } from './tables/bind.ts';
 import { guessMapping } from './tables/guess.ts';
 import { type Mapping, readMapping, writtenMapping } from './tables/mapping.ts';
@@ -25,6 +26,7 @@ import { writeInto } from './write-into.ts';
 
 const MAX_FILES = 200;
 const MAX_ISSUES = 50;
+const NO_PLACE = { table: 'no-place', drawing: 'no-section', mesh: 'no-mesh-here' } as const;
 
 function referencesOf(data: unknown): Reference[] {
   const draft = draftOf(data);
@@ -49,13 +51,13 @@ export function readMappingFile(bytes: Uint8Array): Mapping {
 }
 
 /** Why a place cannot take a file, with the places that can. */
-export function noPlace(data: unknown, path: Path | undefined, takes: 'table' | 'drawing'): Message {
+export function noPlace(data: unknown, path: Path | undefined, takes: Place['takes']): Message {
   const paths = importPlaces(data).flatMap((place) => (place.takes === takes ? [place.path.join('.')] : []));
-  if (takes === 'drawing' && paths.length === 0)
-    return importMessage('no-drawn-section', { kind: draftOf(data)!.kind });
+  if (takes !== 'table' && paths.length === 0)
+    return importMessage(takes === 'mesh' ? 'no-mesh' : 'no-drawn-section', { kind: draftOf(data)!.kind });
   const places = paths.slice(0, 30).join(', ');
   if (!path) return importMessage('which-place', { places });
-  return importMessage(takes === 'table' ? 'no-place' : 'no-section', { path: path.join('.'), places });
+  return importMessage(NO_PLACE[takes], { path: path.join('.'), places });
 }
 
 /** A model is run unattended, so only the fields' own names may stand without a mapping. */
@@ -78,8 +80,10 @@ class Resolver {
     const { path, place } = reference;
     const [{ name }] = filesOf(reference);
     const bytes = this.bytesOf(name, [...path, 'file']);
-    const takes = isDrawing(bytes, name) ? 'drawing' : 'table';
+    const takes = sortOf(bytes, name);
+    if (place?.takes === 'mesh' && takes !== 'mesh') throw this.errorAt(path, importMessage('not-a-mesh', { name }));
     if (place?.takes !== takes) throw this.errorAt(path, noPlace(this.document.data, path, takes));
+    if (place.takes === 'mesh') return this.mesh(reference, place, bytes);
     return place.takes === 'table' ? this.table(reference, place, bytes) : this.drawing(reference, place, bytes);
   }
 
@@ -109,6 +113,11 @@ class Resolver {
     return { ...insertion, without: [...keys, 'bars'] };
   }
 
+  private mesh({ path, given }: Reference, place: MeshPlace, bytes: Uint8Array): Insertion {
+    const { file, unit } = parsed(meshReferenceSchema, given, this.document, path);
+    return inFile(file, () => meshInsertion(file, readGmsh(bytes, unit), place));
+  }
+
   private bytesOf(name: string, path: Path): Uint8Array {
     // One file that was sent without its folder cannot stand for two in different folders.
     const isAlone = this.names.every((other) => other === name || lastPart(other) !== lastPart(name));
@@ -127,7 +136,10 @@ export function merge(source: string, insertions: Insertion[]): { source: string
   const document = new ModelDocument(source);
   const tooLarge = (insertion: Insertion) =>
     document.errorFor([
-      { path: insertion.path, message: importMessage('merged-too-large', { limit: MAX_MODEL_BYTES }) },
+      {
+        path: insertion.path,
+        message: insertion.tooLarge ?? importMessage('merged-too-large', { limit: MAX_MODEL_BYTES }),
+      },
     ]);
   const sizes = insertions.map(({ value }) => JSON.stringify(value).length);
   const largest = insertions[sizes.indexOf(Math.max(...sizes))];

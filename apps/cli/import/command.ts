@@ -30,10 +30,10 @@ const addName = (name: string, names: string[] = []) => [...names, name];
 
 export const describeImport = (command: Command): Command =>
   command
-    .description('write a table or a DXF drawing into a model, and print the model')
-    .argument('<file>', 'CSV, TSV, XLSX or DXF; - reads standard input')
+    .description('write a table, a DXF drawing or a Gmsh mesh into a model, and print the model')
+    .argument('<file>', 'CSV, TSV, XLSX, DXF or MSH; - reads standard input')
     .requiredOption('--into <model>', 'the model, which is not changed unless -o names it')
-    .option('--at <path>', 'the list, set or section to fill, such as combinations or stages.0.loads')
+    .option('--at <path>', 'the list, set, section or mesh to fill, such as combinations or stages.0.loads')
     .option('--append', 'keep the items that are there')
     .option('-o, --output <file>', 'write the model to a file')
     .optionsGroup('Tables:')
@@ -45,8 +45,9 @@ export const describeImport = (command: Command): Command =>
     .option('--no-memory', 'neither use a remembered mapping nor remember this one')
     .option('--sheet <name>', 'of a workbook with several')
     .addOption(new Option('--decimal <mark>', 'where the cells do not settle it').choices(['.', ',']))
+    .optionsGroup('Drawings and meshes:')
+    .option('--unit <unit>', 'of a mesh’s lengths; of a drawing’s, if it names none or a wrong one')
     .optionsGroup('Drawings:')
-    .option('--unit <unit>', 'of the drawing’s lengths, if it names none or a wrong one')
     .option('--outline-layer <name>', 'a layer of the outline and holes; repeatable', addName)
     .option('--bar-layer <name>', 'a layer of the bars; repeatable', addName)
     .option('--diameter <size>', 'of bars that are drawn as points')

@@ -1,7 +1,7 @@
 import { writeFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { parseModel } from '../../../libs/analyses/index.ts';
-import { isDrawing } from '../../../libs/importing/dxf/records.ts';
+import { sortOf } from '../../../libs/importing/file-sort.ts';
 import { draftOf, placeAt } from '../../../libs/importing/places.ts';
 import { filesNamedBy, merge, noPlace } from '../../../libs/importing/resolve.ts';
 import { ModelDocument } from '../../../libs/model/document.ts';
@@ -14,23 +14,28 @@ import { withModelFile } from '../run/model-file.ts';
 import { writing } from '../write-file.ts';
 import type { ImportOptions } from './command.ts';
 import { importDrawing } from './import-drawing.ts';
+import { importMesh } from './import-mesh.ts';
 import { importTable } from './import-table.ts';
 import { type Job, readGiven, tell } from './job.ts';
 import { commandMessage } from './messages.ts';
 
-const OPTIONS_FOR = {
-  table: ['map', 'set', 'mapping', 'saveMapping', 'sheet', 'decimal'],
-  drawing: ['unit', 'outlineLayer', 'barLayer', 'diameter', 'steel'],
-} as const;
+const IMPORTERS = { table: importTable, drawing: importDrawing, mesh: importMesh };
+const OPTIONS_FOR: Record<keyof typeof IMPORTERS, (keyof ImportOptions)[]> = {
+  table: ['append', 'map', 'set', 'mapping', 'saveMapping', 'sheet', 'decimal'],
+  drawing: ['append', 'unit', 'outlineLayer', 'barLayer', 'diameter', 'steel'],
+  mesh: ['unit'],
+};
 
 async function mergeInto(source: string, file: string, options: ImportOptions) {
   // Without a kind there are no places, and the model's own check says why.
   const draft = draftOf(new ModelDocument(source).data) ?? draftOf(parseModel(source).data)!;
   const { data } = draft;
   const bytes = await readGiven(file, MAX_TABLE_BYTES);
-  const takes = isDrawing(bytes, file) ? 'drawing' : 'table';
+  const takes = sortOf(bytes, file);
   // To pass over `--unit` with a table would leave its numbers in the wrong unit.
-  const idle = OPTIONS_FOR[takes === 'table' ? 'drawing' : 'table'].find((key) => options[key] !== undefined);
+  const idle = Object.values(OPTIONS_FOR)
+    .flat()
+    .find((key) => options[key] !== undefined && !OPTIONS_FOR[takes].includes(key));
   const option = idle?.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`);
   if (option) throw new Refusal(commandMessage(`not-for-${takes}`, { option: `--${option}` }).message);
   const path = options.at?.split('.');
@@ -44,7 +49,7 @@ async function mergeInto(source: string, file: string, options: ImportOptions) {
     misplaced: (wanted) => new Refusal(`--at: ${noPlace(data, path, wanted).message}`),
   };
   if (path && job.place?.takes !== takes) throw job.misplaced(takes);
-  const { insertion, keep } = takes === 'table' ? await importTable(job, options) : importDrawing(job, options);
+  const { insertion, keep } = await IMPORTERS[takes](job, options);
   const merged = merge(source, [{ ...insertion, file }]);
   const inFile = merged.issues.filter((issue) => issue.file !== undefined);
   if (inFile.length > 0) throw new InputError(inFile);

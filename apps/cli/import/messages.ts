@@ -12,9 +12,11 @@ export const commandMessage = defineMessages('importer', {
   remembered: 'The mapping is remembered for these headings, in {file}.',
   'damaged-memory': '{file} is damaged. Mend or delete it, or add --no-memory.',
   section: 'A section for {path}:',
+  mesh: 'A mesh for {path}:',
   steel: 'The bars are of {steel}.',
   'not-for-table': '{option} is not for a table.',
   'not-for-drawing': '{option} is not for a drawing.',
+  'not-for-mesh': '{option} is not for a mesh.',
   unfinished: 'The model cannot be run yet:',
   'two-inputs': 'Only one of the file and the model can be standard input.',
 });

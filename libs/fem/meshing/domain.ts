@@ -20,7 +20,7 @@ export function spanOf(points: readonly Point[]): number {
   return Math.max(right - left, top - bottom);
 }
 
-/** Features nearer than this are joined, so a node may lie this far from the line or the point that it stands for. */
+/** Features nearer than this are joined, so a node may lie about this far from the line or point that it stands for. */
 export function toleranceOf({ outline, size, refinements }: Domain): number {
   return refinements.reduce((least, one) => Math.min(least, one.size), Math.min(size, spanOf(outline) / 10)) / 1000;
 }

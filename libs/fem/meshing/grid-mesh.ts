@@ -1,6 +1,6 @@
 import { extentsOf } from '../../sections/polygon.ts';
 import type { Point } from '../../sections/cross-section.ts';
-import { type Domain, materialOf } from './domain.ts';
+import { type Domain, mapped, materialOf } from './domain.ts';
 
 export interface PlaneQuads {
   points: Point[];
@@ -44,6 +44,17 @@ function levelsOf(points: Point[], axis: Axis, tolerance: number): number[] {
     if (levels.every((other) => Math.abs(other - level) > tolerance)) levels.push(level);
   }
   return levels.sort((a, b) => a - b);
+}
+
+/** The domain with coordinates that differ by less than the tolerance made equal, so that its lines stay level. */
+export function levelled(domain: Domain, tolerance: number): Domain {
+  const points = [domain.outline, ...domain.openings, domain.points, ...domain.lines].flat();
+  const [x, y] = (['x', 'y'] as const).map((axis) => {
+    const levels = levelsOf(points, axis, tolerance);
+    return (value: number) =>
+      levels.reduce((best, level) => (Math.abs(level - value) < Math.abs(best - value) ? level : best));
+  });
+  return { ...mapped(domain, (point) => ({ x: x(point.x), y: y(point.y) })), refinements: domain.refinements };
 }
 
 const cellsIn = ({ from, to, size }: Band) => (to - from) / size;

@@ -28,9 +28,7 @@ export const meshMessage = defineMessages('mesh', {
   'one-sided':
     'The surface has no top and bottom: it joins itself with a twist at element {cell}, at ({x}, {y}, {z}) mm.',
   unjoined:
-    'Two nodes lie at ({x}, {y}, {z}) mm, so the elements there are not joined. In Gmsh, join the surfaces with Coherence or BooleanFragments.',
-  'hanging-node':
-    'The node at ({x}, {y}, {z}) mm lies on a side of element {cell} and is not joined to it. In Gmsh, join the surfaces with BooleanFragments.',
+    'The node at ({x}, {y}, {z}) mm lies on a side of element {cell} and is not joined to it. In Gmsh, join the surfaces with `BooleanFragments`.',
   'loose-edge':
     'The group "{name}" has a line at ({x}, {y}, {z}) mm that is no side of an element. Embed its curve in the surface.',
 });

@@ -2,7 +2,7 @@ import type { Point } from '../../sections/cross-section.ts';
 import { band, distance, edgesOf, extentsOf, lengthOf, momentsOf } from '../../sections/polygon.ts';
 import { checked, type Domain, mapped, spanOf, Tangle, toleranceOf } from './domain.ts';
 import { freeMesh } from './free-mesh.ts';
-import { gridMesh, type PlaneQuads, spansOf } from './grid-mesh.ts';
+import { gridMesh, levelled, type PlaneQuads, spansOf } from './grid-mesh.ts';
 import type { SurfaceMesh } from './mesh.ts';
 import { MeshError, meshMessage } from './messages.ts';
 import { planarGraphOf } from './planar-graph.ts';
@@ -12,10 +12,15 @@ export { type Domain, MeshError, toleranceOf };
 
 export const MAX_CELLS = 1_000_000;
 /** Measured: the cells that a side much shorter than the size brings with it, for each halving of the size. */
-const CELLS_PER_HALVING = 6;
+const CELLS_PER_HALVING = 4;
 
 const isAlongAxis = (a: Point, b: Point, tolerance: number) =>
   Math.min(Math.abs(a.x - b.x), Math.abs(a.y - b.y)) <= tolerance / 2;
+
+const edgesIn = ({ outline, openings, lines }: Domain) => [...edgesOf([outline, ...openings]), ...lines];
+
+const isOrthogonal = (domain: Domain, tolerance: number) =>
+  edgesIn(domain).every(([a, b]) => isAlongAxis(a, b, tolerance));
 
 function admit(count: number): void {
   if (!(count <= MAX_CELLS)) throw new MeshError(meshMessage('too-fine', { count, limit: MAX_CELLS }));
@@ -30,7 +35,7 @@ function centred(given: Domain): { domain: Domain; origin: Point } {
 }
 
 function estimate(domain: Domain): number {
-  const { outline, openings, lines, points, size, refinements } = domain;
+  const { outline, openings, points, size, refinements } = domain;
   const { left, right, bottom, top } = extentsOf(outline);
   const clipped = (ring: Point[]) => band(band([ring], 'x', left, right), 'y', bottom, top);
   const areaOf = (ring: Point[]) => Math.abs(momentsOf(clipped(ring)).area);
@@ -38,10 +43,10 @@ function estimate(domain: Domain): number {
   const cut = holes.reduce((sum, hole) => sum + hole, 0);
   // Openings that add up to more than the outline overlap each other or reach beyond it.
   const area = areaOf(outline) - (cut < areaOf(outline) ? cut : 0);
-  const edges = [...edgesOf([outline, ...openings]), ...lines];
+  const edges = edgesIn(domain);
   const tolerance = toleranceOf(domain);
 
-  if (edges.every(([a, b]) => isAlongAxis(a, b, tolerance))) {
+  if (isOrthogonal(domain, tolerance)) {
     const within = (value: number, least: number, most: number) => Math.min(Math.max(value, least), most);
     const through = [...edges.flat(), ...points].map(({ x, y }) => ({
       x: within(x, left, right),
@@ -73,9 +78,10 @@ export const estimateCells = (domain: Domain): number => estimate(centred(domain
  * with its first node at the lower left. Throws `MeshError`.
  */
 export function meshOutline(given: Domain): SurfaceMesh & { isGrid: boolean } {
-  const { domain, origin } = centred(given);
-  admit(estimate(domain));
-  const tolerance = toleranceOf(domain);
+  const { domain: exact, origin } = centred(given);
+  admit(estimate(exact));
+  const tolerance = toleranceOf(exact);
+  const domain = isOrthogonal(exact, tolerance) ? levelled(exact, tolerance) : exact;
   try {
     const graph = planarGraphOf(domain, tolerance);
     if (graph.segments.length === 0) throw new MeshError(meshMessage('no-area'));
