@@ -38,11 +38,16 @@ program
 
 withPreferences(program.command('run'))
   .description('solve a model here, with no server')
-  .argument('<file>', 'a YAML or JSON model; - reads standard input')
+  .argument('<file>', 'a YAML or JSON model, or an Abaqus-style deck; - reads standard input')
   .option('--json', 'print the result as one JSON object')
   .option('--summary', 'leave the steps out of the JSON')
   .option('--trace', 'print the calculation of each check, line by line')
   .option('--note <file>', 'also write the calculation note, as .docx or .html', endingIn('docx', 'html', 'htm'))
+  .option(
+    '--vtu <file>',
+    'also write the mesh and fields for ParaView: the last step as .vtu, or all as .zip',
+    endingIn('vtu', 'zip'),
+  )
   .addHelpText('after', '\nExit codes: 0 done, 1 a design check failed, 2 bad input, 3 not converged.')
   .action(async (file: string, options: RunOptions) => {
     process.exitCode = await (await import('./run/run.ts')).run(file, options);

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { isDeck } from '../model/deck/recognise.ts';
 import { ModelDocument } from '../model/document.ts';
 import { doubtfulUnits, MAX_DOUBTS } from '../model/doubts.ts';
 import type { Fault } from '../model/faults.ts';
@@ -12,6 +13,8 @@ import type { Analysis, Layout, Result, RunEvent, Step } from '../model/result.t
 import { parseSpelled } from '../model/spelling.ts';
 import type { TakeOff } from './kind.ts';
 import { KINDS } from './registry.ts';
+import { readDeck } from './solid/deck/read-deck.ts';
+import { runSolid } from './solid/run.ts';
 
 /** Raise it with every change that moves a result. */
 export const SOLVER_VERSION = '0.1.0';
@@ -20,7 +23,7 @@ export const SOLVER_VERSION = '0.1.0';
 export interface Model {
   readonly kind: string;
   readonly name: string;
-  /** The file's values as they were written, but with keys, options and bars as the schema spells them. */
+  /** The file's values as they were written, but with keys, options and bars as the schema spells them. Of a deck, its text. */
   readonly data: unknown;
   readonly start: () => Analysis;
   readonly takeOff: () => TakeOff;
@@ -67,8 +70,20 @@ export function withPlaces(model: Model, errorFor: (faults: Fault[]) => InputErr
   return { ...model, start };
 }
 
-/** Reads a YAML or JSON model. Throws an `InputError` that lists its faults, and so may the first pull of its run. */
+function deckModel(source: string): Model {
+  const { name, structure, errorFor } = readDeck(source);
+  const data = { kind: 'solid', deck: source };
+  // A deck says neither what its units are nor which material is concrete.
+  const takeOff = () => ({ concreteVolume: NaN, steelMass: NaN });
+  return withPlaces({ kind: 'solid', name, data, start: () => runSolid(structure), takeOff }, errorFor);
+}
+
+/**
+ * Reads a YAML or JSON model, or an Abaqus-style deck. Throws an `InputError` that lists its faults, and so may the
+ * first pull of its run.
+ */
 export function parseModel(source: string): Model {
+  if (isDeck(source)) return deckModel(source);
   const document = new ModelDocument(source);
   const model = checkModel(document.data);
   if (Array.isArray(model)) throw document.errorFor(model);

@@ -1,3 +1,4 @@
+import { isDeck } from './deck/recognise.ts';
 import { InputError } from './input-error.ts';
 import type { Message } from './message.ts';
 import { inputMessage } from './messages.ts';
@@ -49,6 +50,10 @@ export function refuseIfNotText(text: string): void {
   refuseAt(text, text.search(/[^\P{Cc}\t\n\r\x7f-\x9f]/u), inputMessage('not-text'));
 }
 
+/** By the first bytes of a file. */
+export const startsAsDeck = (bytes: Uint8Array): boolean =>
+  isDeck(new TextDecoder(unicodeEncoding(bytes)).decode(bytes.subarray(0, 2 ** 17)));
+
 /** The text of a file in UTF-8, UTF-16 or Windows-1251. */
 export function decodeText(bytes: Uint8Array, limit = MAX_MODEL_BYTES): string {
   refuseIfTooLarge(bytes.length, limit);
@@ -69,6 +74,8 @@ export function decodeText(bytes: Uint8Array, limit = MAX_MODEL_BYTES): string {
   }
   const cyrillic = new TextDecoder('windows-1251').decode(bytes);
   const unknown = inputMessage('unknown-encoding');
+  // A deck's numbers and keywords are ASCII, so a wrong guess can only garble its names and comments.
+  if (isDeck(text)) return RUSSIAN_WORD.test(cyrillic) ? cyrillic : new TextDecoder('windows-1252').decode(bytes);
   if (!RUSSIAN_WORD.test(cyrillic)) refuseAt(cyrillic, cyrillic.search(MIXED_WORD), unknown);
   refuseAt(cyrillic, cyrillic.search(STRANGE_SIGN), unknown);
   return cyrillic;

@@ -1,3 +1,4 @@
+import { isDeck } from '../../../libs/model/deck/recognise.ts';
 import type { Result } from '../../../libs/model/result.ts';
 import { isStudy } from '../../../libs/studies/definition/study-file.ts';
 import type { RunSummary } from '../../api/runs/runs.dto.ts';
@@ -44,7 +45,7 @@ export async function submit(file: string, options: SubmitOptions): Promise<numb
   const run = await withModelFile<RunSummary | number>(
     file,
     async (source) => {
-      if (!isStudy(source)) return send(api, await selfContained(source, file), options);
+      if (isDeck(source) || !isStudy(source)) return send(api, await selfContained(source, file), options);
       return (await import('./submit-study.ts')).submitStudy(api, file, source, options);
     },
     options,

@@ -13,6 +13,7 @@ export interface RunOptions extends Partial<Preferences> {
   summary?: boolean;
   trace?: boolean;
   note?: string;
+  vtu?: string;
 }
 
 /** `armatura run`; returns the exit code. */
@@ -35,5 +36,6 @@ export async function run(file: string, options: RunOptions): Promise<number> {
   else process.stdout.write(report(words, result, options.trace));
   if (options.note && !(await (await import('./note.ts')).saveNote(options.note, result, source, options)))
     return EXIT.badInput;
+  if (options.vtu && !(await (await import('./vtu.ts')).saveVtu(options.vtu, result, words))) return EXIT.badInput;
   return exitCodeOf(result);
 }

@@ -1,0 +1,102 @@
+import { Loads } from '../../fem/assembly/loading.ts';
+import type { Triple } from '../../fem/solid/element.ts';
+import { addBodyLoad, addFaceLoad } from '../../fem/solid/loads.ts';
+import type { Path } from '../../model/faults.ts';
+import type { DrawnMeshLoad } from '../../model/mesh-geometry.ts';
+import type { Message } from '../../model/message.ts';
+import { DIRECTIONS } from '../frame/stages.ts';
+import { drawnForces, drawnWeight, pressureArrow, resultantOf } from './drawn-loads.ts';
+import { refusal, type SolidMesh } from './mesh.ts';
+import { solidMessage } from './messages.ts';
+import { Selection } from './places.ts';
+import type { LoadInput } from './schema.ts';
+import { AXES, cornersOf, placeOf, type Region } from './structure.ts';
+
+/** Of an edge's length, at its ends and its middle. */
+const EDGE_SHARES: Record<number, number[]> = { 2: [1 / 2, 1 / 2], 3: [1 / 6, 1 / 6, 2 / 3] };
+
+/** By node, the parts of a force that is spread evenly over the place's faces, or else its edges, or else its nodes. */
+function sharesOf(selection: Selection, positions: Float64Array): [node: number, share: number][] {
+  const sizes = new Float64Array(positions.length);
+  const faces = selection.faces();
+  for (const { block, cell, face } of faces) addFaceLoad(block.cells, cell, face, { traction: [1, 0, 0] }, sizes);
+  const edges = faces.length > 0 ? [] : selection.edges();
+  for (const nodes of edges) {
+    const length = Math.hypot(...AXES.map((_, i) => positions[3 * nodes[1] + i] - positions[3 * nodes[0] + i]));
+    nodes.forEach((node, i) => (sizes[3 * node] += length * EDGE_SHARES[nodes.length][i]));
+  }
+  if (faces.length + edges.length === 0) for (const node of selection.nodes) sizes[3 * node] = 1;
+  const total = sizes.reduce((sum, size) => sum + size);
+  const shares: [number, number][] = [];
+  sizes.forEach((size, slot) => size !== 0 && shares.push([slot / 3, size / total]));
+  return shares;
+}
+
+/** Sums the loads of a model file, one after another. */
+export class Loading {
+  readonly total: Loads;
+  readonly drawn: DrawnMeshLoad[] = [];
+  readonly warnings: Message[] = [];
+
+  constructor(
+    private readonly mesh: SolidMesh,
+    private readonly regions: Region[],
+    private readonly held: ReadonlySet<number>,
+  ) {
+    this.total = new Loads(mesh.positions.length);
+  }
+
+  /** `path` is the load's. Throws `Refusal`. */
+  add(load: LoadInput, stage: number, path: Path): void {
+    const selection = new Selection(this.mesh, load.at ?? {}, [...path, 'at']);
+    if (load.type === 'pressure') return this.press(selection, load.value, stage);
+    const direction = DIRECTIONS[load.direction];
+    if (load.type === 'gravity') return this.weigh(selection, direction, load.factor, stage);
+    const axis = direction.findIndex((part) => part !== 0);
+    const { positions } = this.mesh;
+    const vector = direction.map((part) => part * load.value + 0);
+    const arrows = selection.nodes.map((node) => ({ at: placeOf(positions, node), force: vector }));
+    const centre = () => resultantOf(arrows.map(({ at }) => ({ at, force: [1, 0, 0] }))).at;
+    if (load.type === 'settlement') {
+      for (const node of selection.nodes) {
+        if (!this.held.has(3 * node + axis))
+          throw refusal(selection.path, solidMessage('not-held', { node: node + 1, axis: AXES[axis] }));
+        this.total.movements[3 * node + axis] += vector[axis];
+      }
+      this.drawn.push({ type: 'settlement', stage, at: centre(), movement: vector });
+    } else if (load.type === 'nodal') {
+      for (const node of selection.nodes) this.total.forces[3 * node + axis] += vector[axis];
+      this.drawn.push(...drawnForces(stage, arrows));
+    } else {
+      const shares = sharesOf(selection, positions);
+      for (const [node, share] of shares) this.total.forces[3 * node + axis] += share * vector[axis];
+      const at = AXES.map((_, i) => shares.reduce((sum, [node, share]) => sum + share * positions[3 * node + i], 0));
+      this.drawn.push({ type: 'point', stage, at, force: vector });
+      this.warnings.push(...selection.shortfall(selection.nodes));
+    }
+  }
+
+  private press(selection: Selection, pressure: number, stage: number): void {
+    const faces = selection.faces();
+    if (faces.length === 0) throw refusal(selection.path, solidMessage('no-faces'));
+    for (const { block, cell, face } of faces) addFaceLoad(block.cells, cell, face, { pressure }, this.total.forces);
+    this.drawn.push(
+      ...drawnForces(
+        stage,
+        faces.map((face) => pressureArrow(face, pressure)),
+        0,
+      ),
+    );
+    this.warnings.push(...selection.shortfall(faces.flatMap(cornersOf)));
+  }
+
+  private weigh(selection: Selection, direction: Triple, factor: number, stage: number): void {
+    for (const { block, cell } of selection.cells()) {
+      const { density } = this.regions[block.regions[cell]];
+      if (density === undefined)
+        throw refusal(['materials', block.regions[cell], 'unitWeight'], solidMessage('needed-for-weight'));
+      addBodyLoad(block.cells, cell, direction, factor * density, this.total.forces);
+    }
+    this.drawn.push(drawnWeight(stage));
+  }
+}

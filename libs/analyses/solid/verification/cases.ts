@@ -1,0 +1,2 @@
+import type { VerificationCase } from '../../verification-case.ts';
+export const solidCases: VerificationCase[] = [];
