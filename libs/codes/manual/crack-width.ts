@@ -20,7 +20,7 @@ const givenCrossing = given(surfaceLabel('crossing-ratio'), manual('5.140'), 'ra
 const givenMeanDiameter = given(surfaceLabel('mean-diameter'), manual('5.140'), 'length', 'd_m');
 const givenSurface = given(surfaceLabel('surface-factor'), manual('5.140'), 'ratio', 'eta_m');
 const givenDuration = given(surfaceLabel('duration-factor'), manual('5.140'), 'ratio', 'phi_t');
-const givenSystems = given(surfaceLabel('system-factor'), manual('5.142'), 'ratio', 'k');
+const givenSystems = given(surfaceLabel('system-factor'), manual('5.139–5.142'), 'ratio', 'k');
 const givenSpacing = given(surfaceLabel('spacing'), MECHANICS, 'length', 'l_cr');
 const meshSpacing = equation(
   surfaceLabel('spacing'),
@@ -93,7 +93,7 @@ export interface Cracks {
   secondOpening?: number;
 }
 
-/** (5.139) and (5.142): the width of the widest crack, in mm. Infinity for an open crack that no bars cross. */
+/** (5.139) to (5.142): the width of the widest crack, in mm. Infinity for an open crack that no bars cross. */
 export function crackWidth(
   bars: readonly CrackBars[],
   { angle, opening, secondOpening = 0 }: Cracks,

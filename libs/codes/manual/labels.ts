@@ -4,7 +4,6 @@ import { defineMessages } from '../../model/message.ts';
 export const surfaceLabel = defineMessages('surface-trace', {
   thickness: 'Thickness',
   stress: 'Mean stress over the thickness',
-  'principal-stress': 'Principal stress',
   force: 'Force per width',
   moment: 'Moment per width',
   axes: 'Angle from x to the axes of this calculation',
@@ -19,6 +18,8 @@ export const surfaceLabel = defineMessages('surface-trace', {
   'load-factor': 'Factor on all forces at the limit',
   utilisation: 'Utilisation',
   'plain-wall': 'Utilisation of the concrete in tension, where no bars cross',
+  'bars-strength': 'Strength of the bars in this direction, their design strength times their amount',
+  'crack-force': 'Force of those bars at the crack, as a stress over the thickness',
   'mean-bar-force': 'Mean force of the bars as a stress over the thickness',
   'mean-bar-strain': 'Mean strain of the bars',
   opening: 'Mean strain across the cracks',

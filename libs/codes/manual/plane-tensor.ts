@@ -53,7 +53,10 @@ export function alongBars<Bars extends { angle: number }>(
   bars: readonly Bars[],
   value: (family: Bars, index: number) => number,
 ): Tensor {
-  return bars.reduce<Tensor>((sum, family, i) => added(sum, turned([value(family, i), 0, 0], -family.angle)), [0, 0, 0]);
+  return bars.reduce<Tensor>(
+    (sum, family, i) => added(sum, turned([value(family, i), 0, 0], -family.angle)),
+    [0, 0, 0],
+  );
 }
 
 /** Which axis of those turned by `axes` the bars follow: 0, 1, or −1 if neither within 0.06°. */

@@ -14,23 +14,32 @@ export interface SlabVerdict extends Failure {
   skewBarsIgnored: boolean;
 }
 
+const PLAIN = [NO_TIE, NO_TIE, NO_TIE, NO_TIE];
+
 /** The ways in which the section may carry its load. Each is safe, so the strongest counts. */
 function fieldsOf(load: SlabLoad, ties: Ties): SlabField[] {
   const { thickness, concrete } = load;
   const plainMoment = (concrete.tensileStrength * thickness ** 2) / 6;
+  // Bars that are weaker than the uncracked section may be left out in favour of it.
   const strong = ties.map((tie) => (tie.pull * (thickness - tie.axisDistance) > plainMoment ? tie : NO_TIE));
   const reinforced = new SlabField(load, ties, 'bars');
   if (!strong.includes(NO_TIE)) return [reinforced];
 
-  // Bars with none opposite them, such as a mesh at mid-depth, may serve the other face instead.
+  const fields = [new SlabField(load, strong, 'plain'), reinforced];
+  // A face with bars in one direction may do better wholly uncracked, and so may the whole slab.
+  const faces = strong.map((tie, i) => (strong[i ^ 1] === NO_TIE ? NO_TIE : tie));
+  if (faces.some((tie, i) => tie !== strong[i])) fields.push(new SlabField(load, faces, 'plain'));
+  if (faces.some((tie) => tie !== NO_TIE)) fields.push(new SlabField(load, PLAIN, 'plain'));
+
+  // Bars in the middle half with none opposite them may serve the other face instead.
   const crossed = (tie: Tie) => (tie === NO_TIE ? tie : { ...tie, axisDistance: thickness - tie.axisDistance });
   const layouts = [strong];
-  for (const axis of [0, 1]) {
-    if ((strong[axis] === NO_TIE) === (strong[axis + 2] === NO_TIE)) continue;
-    layouts.push(...layouts.map((layout) => layout.map((tie, i) => (i % 2 === axis ? crossed(layout[i ^ 2]) : tie))));
-  }
-  const others = layouts.slice(1).map((layout) => new SlabField(load, layout, 'bars'));
-  return [new SlabField(load, strong, 'plain'), reinforced, ...others];
+  strong.forEach(({ axisDistance }, lone) => {
+    if (axisDistance < thickness / 4 || strong[lone ^ 2] !== NO_TIE) return;
+    const swapped = (layout: Ties) => layout.map((tie, i) => (i % 2 === lone % 2 ? crossed(layout[i ^ 2]) : tie));
+    layouts.push(...layouts.map(swapped));
+  });
+  return [...fields, ...layouts.slice(1).map((layout) => new SlabField(load, layout, 'bars'))];
 }
 
 /** The strength of a slab or shell at one point, under [Nx, Ny, Nxy, Mx, My, Mxy]: (6.14), (6.15) and (6.24) to (6.71). */

@@ -17,10 +17,10 @@ import { added, major, majorDirection, minor, ROUNDING, scaled, sizeOf, tensorAt
 import type { Face } from './slab-meshes.ts';
 import { tensionFactor } from './wall-uncracked.ts';
 
-const givenFirstCore = given(label('core-distance'), manual('6.5–6.8'), 'length', 'r_1');
-const givenSecondCore = given(label('core-distance'), manual('6.5–6.8'), 'length', 'r_2');
+const givenFirstCore = given(label('core-distance'), manual('6.5–6.9'), 'length', 'r_1');
+const givenSecondCore = given(label('core-distance'), manual('6.5–6.9'), 'length', 'r_2');
 const givenCoreMoments = givenTensor(surfaceLabel('core-moment'), manual('6.9'), 'lineMoment', 'M_r');
-const givenLargest = given(surfaceLabel('core-moment'), manual('6.10'), 'lineMoment', 'M_r_max');
+const givenLargest = given(surfaceLabel('core-moment'), manual('6.9'), 'lineMoment', 'M_r_max');
 const givenDepthFactor = given(surfaceLabel('depth-factor'), manual('6.11'), 'ratio', 'gamma_g');
 const crackingMoment = equation(
   label('cracking-moment'),

@@ -27,7 +27,10 @@ const MOST_SWEEPS = 80;
 export class SlabField {
   readonly bottom: Layer;
   readonly top: Layer;
-  /** The top layer in the last field that held, from which the next search starts. */
+  /** The order of the iteration follows the load and the bars, so that a mirrored slab takes the same steps. */
+  private readonly first: Layer;
+  private readonly second: Layer;
+  /** The second layer in the last field that held, from which the next search starts. */
   private readonly start = [0, 0, 0, 0, 0];
 
   constructor(
@@ -37,11 +40,15 @@ export class SlabField {
   ) {
     this.bottom = new Layer(load, 'bottom', ties[0], ties[1], mode);
     this.top = new Layer(load, 'top', ties[2], ties[3], mode);
+    const { bottom, top } = this;
+    const lead =
+      bottom.tension - top.tension || ties[0].pull - ties[2].pull || ties[1].pull - ties[3].pull || load.moments[2];
+    [this.first, this.second] = lead >= 0 ? [bottom, top] : [top, bottom];
   }
 
   /** Why the slab does not carry `factor` times its load; undefined if it does. */
   failureAt(factor: number): Failure | undefined {
-    const { bottom, top, load, start } = this;
+    const { bottom, top, second, load, start } = this;
     const settled = this.settle(factor);
     if (!settled || bottom.needed + top.needed > load.thickness * (1 + ACCEPTED)) {
       return this.crushing(bottom.needed > top.needed ? bottom : top, factor);
@@ -56,11 +63,11 @@ export class SlabField {
       if (this.cracks(bottom, factor)) return { governing: 'plain', face: 'bottom' };
       if (this.cracks(top, factor)) return { governing: 'plain', face: 'top' };
     }
-    start[0] = top.depth;
-    start[1] = top.x.force;
-    start[2] = top.y.force;
-    start[3] = top.x.compression;
-    start[4] = top.y.compression;
+    start[0] = second.depth;
+    start[1] = second.x.force;
+    start[2] = second.y.force;
+    start[3] = second.x.compression;
+    start[4] = second.y.compression;
     return undefined;
   }
 
@@ -106,31 +113,45 @@ export class SlabField {
   }
 
   private settle(factor: number): boolean {
-    const { bottom, top, start } = this;
+    const { first, second, start } = this;
     const { thickness, concrete } = this.load;
     const forceScale = this.momentScale(factor) / thickness;
-    top.depth = start[0];
-    top.x.force = start[1];
-    top.y.force = start[2];
-    top.x.compression = start[3];
-    top.y.compression = start[4];
+    second.depth = start[0];
+    second.x.force = start[1];
+    second.y.force = start[2];
+    second.x.compression = start[3];
+    second.y.compression = start[4];
     let lastStep = 0;
     for (let sweep = 0; sweep < MOST_SWEEPS; sweep++) {
-      const { depth, x, y } = top;
+      const { depth, x, y } = second;
       const forceX = x.force;
       const forceY = y.force;
-      const compression = x.compression + y.compression;
-      bottom.balance(top, factor);
-      top.balance(bottom, factor);
-      const step = top.depth - depth;
+      const compressionX = x.compression;
+      const compressionY = y.compression;
+      first.balance(second, factor);
+      second.balance(first, factor);
+      const step = second.depth - depth;
       const change = Math.abs(x.force - forceX) + Math.abs(y.force - forceY);
-      const drift = Math.abs(x.compression + y.compression - compression) / concrete.strength;
+      const drift =
+        (Math.abs(x.compression - compressionX) + Math.abs(y.compression - compressionY)) / concrete.strength;
       if (change <= SETTLED * forceScale && Math.abs(step) + drift <= SETTLED * thickness) return true;
-      if (sweep > 5 && bottom.needed + top.needed > 1.05 * thickness) return false;
+      if (sweep > 5 && first.needed + second.needed > 1.05 * thickness) return false;
       // Near the squash load the border between the layers hardly matters, and so creeps: Aitken's extrapolation.
       const ratio = step / lastStep;
       if (sweep % 4 === 3 && ratio > 0.5 && ratio < 1) {
-        top.depth = clamp(top.depth + (step * ratio) / (1 - ratio), top.depth / 2, (top.depth + thickness) / 2);
+        second.depth = clamp(
+          second.depth + (step * ratio) / (1 - ratio),
+          second.depth / 2,
+          (second.depth + thickness) / 2,
+        );
+      }
+      if (sweep > 2 && ratio < -0.5) {
+        // The layers overshoot each other.
+        second.depth -= step / 2;
+        x.force = (x.force + forceX) / 2;
+        y.force = (y.force + forceY) / 2;
+        x.compression = (x.compression + compressionX) / 2;
+        y.compression = (y.compression + compressionY) / 2;
       }
       lastStep = step;
     }

@@ -1,13 +1,15 @@
 import { clamp, major, minor } from './plane-tensor.ts';
 import type { SlabLoad } from './slab-load.ts';
 import { stressShare, type Face, type Tie } from './slab-meshes.ts';
-import { designCrackAngle, strutAlongX, strutAlongY } from './struts.ts';
+import { strutAlongX, strutAlongY } from './struts.ts';
 
 /**
  * `bars`: the given bars carry all tension. `plain`: so does the concrete, in a direction that has none.
  * `selection`: the bars are as strong as they need to be.
  */
 export type Mode = 'bars' | 'plain' | 'selection';
+
+const FLATTEST = 1 / Math.tan(Math.PI / 12);
 
 /** One direction of a layer. The moments are about the centre of the opposite layer, with compression positive. */
 export class Direction {
@@ -35,7 +37,7 @@ export class Layer {
   readonly y: Direction;
   readonly sign: number;
   /** The face's largest elastic stress under the unfactored load. */
-  private readonly tension: number;
+  readonly tension: number;
   depth = 0;
   /** The depth that the concrete needs, which may be more than there is. */
   needed = 0;
@@ -76,12 +78,16 @@ export class Layer {
     this.bound(x, other.x, other.depth, factor * (this.sign * moments[0] + forces[0] * arm));
     this.bound(y, other.y, other.depth, factor * (this.sign * moments[1] + forces[1] * arm));
 
+    // Bars make up for a bare direction only with struts at 15° or more to them, the manual's range of crack angles.
+    if (y.tie.pull === 0) x.most = clamp(FLATTEST * Math.abs(T), x.least, x.most);
+    if (x.tie.pull === 0) y.most = clamp(FLATTEST * Math.abs(T), y.least, y.most);
+
     const shortfall = this.mode === 'selection' ? 0 : Math.max(0, -minor(x.most, y.most, T));
     let X = x.most + shortfall;
     let Y = y.most + shortfall;
     if (shortfall === 0) {
-      const cot = this.mode === 'selection' ? 1 / Math.tan(designCrackAngle(-x.idle, -y.idle, T)) : 1;
-      X = strutAlongX(x.least, y.least, T, x.most, y.most, cot);
+      // Struts at 45° need the least steel and the least concrete.
+      X = strutAlongX(x.least, y.least, T, x.most, y.most, 1);
       Y = Math.min(y.most, strutAlongY(X, y.least, T));
     }
     this.shortfall = shortfall;

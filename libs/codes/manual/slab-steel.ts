@@ -75,7 +75,7 @@ export function slabSteel(section: SlabSection, steel: Steel, forces: ArrayLike<
   const most = MOST_STEEL * thickness;
   for (const design of designs.filter((one) => one !== undefined).sort((a, b) => a.total - b.total)) {
     // The check finds its own field, which may ask for a little more.
-    for (let extra = 1e-5; extra < 1; ) {
+    for (let extra = 1e-5; extra < 1;) {
       const areas = design.areas.map((area) => area * (1 + extra));
       const [bottomX, bottomY, topX, topY] = areas;
       if (!(bottomX + topX <= most && bottomY + topY <= most)) break;

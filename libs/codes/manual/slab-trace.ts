@@ -5,7 +5,8 @@ import { surfaceLabel } from './labels.ts';
 import type { SlabField } from './slab-field.ts';
 import type { Direction, Layer } from './slab-layer.ts';
 
-// The index o marks the opposite face: x_o is the manual's x, and F_o and a_o belong to its primed bars.
+// The index o marks the opposite face: x_o is the manual's x, C_o the force of that concrete along the bars, and F_o and
+// a_o belong to the manual's primed bars.
 
 const givenSign = {
   bottom: given(surfaceLabel('bottom-face'), MECHANICS, 'ratio', 's'),
@@ -13,20 +14,23 @@ const givenSign = {
 };
 const givenDepth = given(surfaceLabel('layer-depth'), MECHANICS, 'length', 'x');
 const givenOppositeDepth = given(surfaceLabel('opposite-depth'), MECHANICS, 'length', 'x_o');
+const givenPull = given(surfaceLabel('bars-strength'), MECHANICS, 'lineLoad', 'F_s');
+const givenEffectiveDepth = given(label('effective-depth'), MECHANICS, 'length', 'h_0');
+const givenLimitDepth = given(label('limit-depth'), manual('6.46'), 'ratio', 'xi_R');
 
-const linesAlong = <Axis extends 'x' | 'y'>(axis: Axis) => ({
+const linesAlong = (axis: 'x' | 'y') => ({
   limit: equation(
     surfaceLabel('bar-limit'),
     manual('6.46'),
     'lineLoad',
-    `F_${axis as 'x'}_max = max(0 - F_sc, F_s * min(1, 2 * (1 - C_o / (R_b * h_0)) / (1 - xi_R) - 1))`,
+    `F_${axis}_max = max(0 - F_sc, F_s * min(1, 2 * (1 - C_o / (R_b * h_0)) / (1 - xi_R) - 1))`,
   ),
   force: given(surfaceLabel('bar-force'), MECHANICS, 'lineLoad', `F_${axis}`),
   moment: equation(
     surfaceLabel('steel-moment'),
     manual('6.36'),
     'lineMoment',
-    `M_T${axis as 'x'} = F * (h_0 - x_o / 2) + F_o * (a_o - x_o / 2)`,
+    `M_T${axis} = F * (h_0 - x_o / 2) + F_o * (a_o - x_o / 2)`,
   ),
 });
 const LINES = { x: linesAlong('x'), y: linesAlong('y') };
@@ -59,15 +63,17 @@ function traceLayer(field: SlabField, own: Layer, other: Layer, lambda: number, 
   const steelMoment = (lines: typeof LINES.x, { tie, force }: Direction, opposite: Direction) => {
     const h_0 = h - tie.axisDistance;
     if (tie.pull > 0) {
-      lines.limit({ F_s: tie.pull, F_sc: tie.push, C_o: opposite.compression, R_b, h_0, xi_R: tie.limitDepth }, trace);
+      const [F_s, xi_R] = [givenPull(tie.pull, trace), givenLimitDepth(tie.limitDepth, trace)];
+      givenEffectiveDepth(h_0, trace);
+      lines.limit({ F_s, F_sc: tie.push, C_o: opposite.compression, R_b, h_0, xi_R }, trace);
     }
     const F = lines.force(force, trace);
     return lines.moment({ F, h_0, x_o, F_o: opposite.force, a_o: opposite.tie.axisDistance }, trace);
   };
   const [M_Tx, M_Ty] = [steelMoment(LINES.x, own.x, other.x), steelMoment(LINES.y, own.y, other.y)];
   const [[N_x, N_y, N_xy], [M_x, M_y, M_xy]] = [forces, moments];
-  const given = { lambda, s, h, x, x_o, M_Tx, M_Ty, N_x, N_y, N_xy, M_x, M_y, M_xy };
-  const symbols = { ...given, X: leftX(given, trace), Y: leftY(given, trace), T: twist(given, trace) };
+  const known = { lambda, s, h, x, x_o, M_Tx, M_Ty, N_x, N_y, N_xy, M_x, M_y, M_xy };
+  const symbols = { ...known, X: leftX(known, trace), Y: leftY(known, trace), T: twist(known, trace) };
   const tension = field.mode === 'plain' ? field.plainTension(own, lambda) : undefined;
   (tension ? plainReserve : steelReserve)(symbols, trace);
   if (tension) {

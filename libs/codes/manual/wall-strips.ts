@@ -1,3 +1,4 @@
+import { label } from '../labels.ts';
 import type { BarFamily, WallSection } from '../surfaces.ts';
 import { equation, given, MECHANICS, type Trace } from '../trace.ts';
 import {
@@ -38,6 +39,9 @@ const tracedFactor = equation(
   'gamma_p = min(1, 1 / (220 * max(0.7, 1.3 - 0.003 * h) * eps_n + 0.9))',
 );
 const givenBarForces = givenTensor(surfaceLabel('mean-bar-force'), manual('5.62, 5.63'), 'stress', 'S');
+const givenPull = given(surfaceLabel('bars-strength'), MECHANICS, 'stress', 'R');
+const givenCrackForce = given(surfaceLabel('crack-force'), manual('5.62'), 'stress', 'S_crc');
+const givenBond = given(label('bond-factor'), manual('5.63'), 'ratio', 'psi');
 const givenBarStrain = given(surfaceLabel('mean-bar-strain'), manual('5.63'), 'ratio', 'eps_sm');
 const compressionX = equation(surfaceLabel('concrete-stress'), manual('5.65'), 'stress', 'X = S_x - lambda * sigma_x');
 const compressionY = equation(surfaceLabel('concrete-stress'), manual('5.65'), 'stress', 'Y = S_y - lambda * sigma_y');
@@ -95,8 +99,11 @@ function meshEstimate(section: WallSection, stress: Tensor): Estimate {
   const { utilisation, angle } = steelYield(section, scaled(stress, thickness));
   const principal = Math.abs(crackAngleOf(...stress));
   // Past yield the steel's own check governs, and a direction without bars adds no strain.
-  const strainOf = (family: typeof x, force: number) =>
-    force > 0 && family.pull > 0 ? (bondFactor(section, force) * Math.min(force, family.pull)) / family.stiffness : 0;
+  const strainOf = ({ pull, stiffness }: typeof x, force: number, trace?: Trace) => {
+    const carried = Math.min(givenPull(pull, trace), givenCrackForce(force, trace));
+    const psi = givenBond(bondFactor(section, force), trace);
+    return givenBarStrain(carried > 0 ? (psi * carried) / stiffness : 0, trace);
+  };
   const meanForce = (family: typeof x, force: number, alongCrack: number, opening: number) => {
     if (force >= 0) return bondFactor(section, force) * force;
     const shortening = concrete.peakStrain * alongCrack - opening * (1 - alongCrack);
@@ -114,7 +121,7 @@ function meshEstimate(section: WallSection, stress: Tensor): Estimate {
     }
     const [forceX, forceY] = [sigma_x + tau * cot, sigma_y + tau / cot];
     givenCrackAngle(Math.atan(1 / cot), trace);
-    const opening = givenBarStrain(strainOf(x, forceX), trace) + givenBarStrain(strainOf(y, forceY), trace);
+    const opening = strainOf(x, forceX, trace) + strainOf(y, forceY, trace);
     const alongX = Math.cos(alpha) ** 2;
     return { bars: [meanForce(x, forceX, alongX, opening), meanForce(y, forceY, 1 - alongX, opening), 0], opening };
   };

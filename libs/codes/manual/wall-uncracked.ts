@@ -6,7 +6,7 @@ import { surfaceLabel } from './labels.ts';
 import { added, clamp, major, majorDirection, minor, ROUNDING, sizeOf, turned, type Tensor } from './plane-tensor.ts';
 import { criterion, smeared, wallStress } from './wall-criterion.ts';
 
-const givenGain = given(surfaceLabel('biaxial-factor'), manual('5.23–5.27'), 'ratio', 'gamma_b');
+const givenGain = given(surfaceLabel('biaxial-factor'), manual('5.23–5.32'), 'ratio', 'gamma_b');
 const POISSON = 0.2;
 
 const isotropic = (value: number): Tensor => [value, value, 0];
