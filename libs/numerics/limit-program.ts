@@ -24,16 +24,24 @@ export interface LimitSolution {
   iterations: number;
 }
 
-const MAX_ITERATIONS = 120;
-const FEASIBLE = 1e-7;
+const MAX_ITERATIONS = 200;
+const FEASIBLE = 1e-5;
 /** Relative distances between the primal and the dual optimum: that which is sought, and that which will do. */
 const [CLOSE, CLOSE_ENOUGH] = [1e-5, 2e-3];
 const TO_BOUNDARY = 0.99;
 /** Of a diagonal entry. It keeps pivots positive as the matrices turn singular along the mechanism. */
 const REGULARISATION = 1e-14;
 
-const dot = (a: Float64Array, b: Float64Array) => a.reduce((sum, value, i) => sum + value * b[i], 0);
-const largest = (values: Float64Array) => values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+function dot(a: Float64Array, b: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
+  return sum;
+}
+
+function addTo(sum: Float64Array, factor: number, part: Float64Array): Float64Array {
+  for (let i = 0; i < sum.length; i++) sum[i] += factor * part[i];
+  return sum;
+}
 
 /**
  * Mehrotra's predictor and corrector on A·x = λ·f, G·x + s = h, Aᵀ·y = Gᵀ·z, f·y = 1 and s·z = 0. The blocks are
@@ -90,7 +98,8 @@ class InteriorPoint {
     for (let i = 0; i < load.length; i++) errors[i] = this.factor * load[i];
     this.subtractProduct(x, errors);
     this.addTransposed(this.y, dualErrors.fill(0));
-    let [excess, bound] = [0, 0];
+    let residual = 0, bound = 0; // prettier-ignore
+    for (let i = 0; i < errors.length; i++) residual = Math.max(residual, Math.abs(errors[i]));
     for (let k = 0, i = 0; k < blocks.length; k++) {
       const { faces } = blocks[k];
       let aa = 0, ab = 0, ac = 0, bb = 0, bc = 0, cc = 0; // prettier-ignore
@@ -98,7 +107,7 @@ class InteriorPoint {
         const a = faces[at], b = faces[at + 1], c = faces[at + 2], weight = z[i] / s[i]; // prettier-ignore
         const room = faces[at + 3] - a * x[3 * k] - b * x[3 * k + 1] - c * x[3 * k + 2];
         faceErrors[i] = room - s[i];
-        if (-room > excess) excess = -room;
+        if (-room > residual) residual = -room;
         bound += faces[at + 3] * z[i];
         dualErrors[3 * k] -= a * z[i];
         dualErrors[3 * k + 1] -= b * z[i];
@@ -121,10 +130,16 @@ class InteriorPoint {
       roots[6 * k + 4] = -l * q * r;
       roots[6 * k + 5] = r;
     }
-    // With unknowns of the order of 1, the dual errors can move the dual optimum by no more than their sum.
-    const doubt = dualErrors.reduce((sum, error) => sum + Math.abs(error), Math.abs(1 - dot(load, this.y)));
-    const gap = (Math.abs(bound - this.factor) + doubt) / Math.max(this.factor, 1e-2);
-    return { residual: Math.max(excess, largest(errors)), gap };
+    return { residual, gap: (Math.abs(bound - this.factor) + this.doubt()) / Math.max(this.factor, 1e-2) };
+  }
+
+  /** How far the errors that are left could move the optimum, to first order. */
+  private doubt(): number {
+    const { y, errors, dualErrors } = this;
+    let sum = Math.abs(1 - dot(this.program.load, y));
+    for (let i = 0; i < y.length; i++) sum += Math.abs(y[i] * errors[i]);
+    for (let i = 0; i < dualErrors.length; i++) sum += Math.abs(dualErrors[i]);
+    return sum;
   }
 
   /** False if the equations could not be solved. */
@@ -134,7 +149,7 @@ class InteriorPoint {
     const mode = this.program.load.slice();
     if (Number.isNaN(this.matrix.factorise().negatives) || !this.matrix.solve(mode)) return false;
     const trial = this.direction(0, mode, ds.fill(0));
-    let [now, then] = [0, 0];
+    let now = 0, then = 0; // prettier-ignore
     for (let i = 0; i < s.length; i++) {
       now += s[i] * z[i];
       then += (s[i] + trial.primal * ds[i]) * (z[i] + trial.dual * dz[i]);
@@ -143,12 +158,10 @@ class InteriorPoint {
     const { dx, dy, dFactor, primal, dual } = this.direction(((then / now) ** 2 * now) / s.length, mode, ds);
     if (!Number.isFinite(dFactor)) return false;
     this.factor += primal * dFactor;
-    for (let i = 0; i < x.length; i++) x[i] += primal * dx[i];
-    for (let i = 0; i < y.length; i++) y[i] += dual * dy[i];
-    for (let i = 0; i < s.length; i++) {
-      s[i] += primal * ds[i];
-      z[i] += dual * dz[i];
-    }
+    addTo(x, primal, dx);
+    addTo(s, primal, ds);
+    addTo(y, dual, dy);
+    addTo(z, dual, dz);
     return true;
   }
 
@@ -188,16 +201,15 @@ class InteriorPoint {
     let dFactor = 0;
     // The second pass takes out what rounding left in the first.
     for (let pass = 0; pass < (target > 0 ? 2 : 1); pass++) {
-      const change = this.errors.map((error, i) => error + dFactor * load[i]);
+      const change = addTo(this.errors.slice(), dFactor, load);
       this.subtractProduct(dx, change);
       this.matrix.solve(change);
       const more = (1 - dot(load, this.y) - dot(load, dy) - dot(load, change)) / dot(load, mode);
-      for (let i = 0; i < dy.length; i++) dy[i] += change[i] += more * mode[i];
-      const moved = this.divide(this.addTransposed(change, new Float64Array(dx.length)));
-      for (let i = 0; i < dx.length; i++) dx[i] += moved[i];
+      addTo(dy, 1, addTo(change, more, mode));
+      addTo(dx, 1, this.divide(this.addTransposed(change, new Float64Array(dx.length))));
       dFactor += more;
     }
-    let [primal, dual] = [1 / TO_BOUNDARY, 1 / TO_BOUNDARY];
+    let primal = 1 / TO_BOUNDARY, dual = primal; // prettier-ignore
     for (let k = 0, i = 0; k < blocks.length; k++) {
       const { faces } = blocks[k];
       for (let at = 0; at < faces.length; at += 4, i++) {

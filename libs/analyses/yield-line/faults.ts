@@ -125,6 +125,9 @@ function gridFaults(input: YieldLineInput): Fault[] {
   if (input.slab.type !== 'rectangle') {
     return typeof input.lowerBound === 'object' ? [{ path: ['lowerBound'], message: say('only-panel') }] : [];
   }
+  if (!input.lowerBound && edgesOf(input.slab).some(({ support }) => support === 'free')) {
+    return [{ path: ['lowerBound'], message: say('needs-lower-bound') }];
+  }
   const [xs, ys] = gridLines(zoneLines(input), input.lowerBound ? gridOptions(input).divisions : 1);
   const count = (xs.length - 1) * (ys.length - 1);
   return count > MAX_CELLS

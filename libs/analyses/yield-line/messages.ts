@@ -19,6 +19,8 @@ export const yieldLineMessage = defineMessages('yield-line', {
   'openings-meet': 'the opening meets opening {other}',
   'rib-not-free': 'a rib needs an edge that is `free` and has no other rib',
   unsupported: 'the panel would fall: it needs a clamped edge, or two edges that are hinged or have ribs',
+  'needs-lower-bound':
+    'a panel with a free edge or a rib needs the lower bound: the mechanisms that are searched can be far too strong there',
   'grid-too-large':
     'the bars, openings and divisions make {count} cells, and the limit is {limit}; use fewer divisions, or let more bars end on the same lines',
   'foundation-loads': 'a foundation is loaded by `slab.force` and `slab.moment` only',

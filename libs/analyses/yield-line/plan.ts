@@ -75,11 +75,12 @@ function intervalOf(lines: readonly number[], place: number): number {
 export const capacityAt = ({ lines, capacities }: Zones, [x, y]: Point): Capacity | undefined =>
   capacities[intervalOf(lines[0], x)][intervalOf(lines[1], y)];
 
-/** The lines, with more between them so that no gap is much wider than `size`. */
+/** The lines, with more between them so that no gap is much wider than `size`. An even count puts one at mid-span. */
 export const subdivided = (lines: readonly number[], size: number): number[] => [
   lines[0],
   ...lines.slice(1).flatMap((to, i) => {
-    const count = Math.max(1, Math.ceil((to - lines[i]) / size - 0.25));
+    const least = Math.max(1, Math.ceil((to - lines[i]) / size - 0.25));
+    const count = least > 2 ? least + (least % 2) : least;
     return Array.from({ length: count }, (_, j) => to - ((count - 1 - j) * (to - lines[i])) / count);
   }),
 ];
