@@ -17,8 +17,8 @@ interface Element {
 
 const ELEMENTS: Element[] = [
   { name: 'rectangle-16', on: (mesh) => rectangles(mesh, 16), divisions: 8 },
-  { name: 'rectangle-12', on: (mesh) => rectangles(mesh, 12), divisions: 18 },
-  { name: 'quadrilateral', on: shellQuadrilaterals, divisions: 20 },
+  { name: 'rectangle-12', on: (mesh) => rectangles(mesh, 12), divisions: 16 },
+  { name: 'quadrilateral', on: shellQuadrilaterals, divisions: 18 },
 ];
 
 /** In kN and m: D = 1. It is so thin that the quadrilateral's shear strains add nothing to the series for thin plates. */

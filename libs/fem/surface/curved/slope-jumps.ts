@@ -1,17 +1,18 @@
-import { cross, dot, length, unit } from '../../frame/vector.ts';
+import { cross, dot, length, unit, type Vector } from '../../frame/vector.ts';
 import type { PlateConstants } from '../section.ts';
 import type { CubicShell } from './cubic-shell.ts';
 import { cubicFunctions, onSide } from './cubic-triangle.ts';
 import type { SlopeJumps } from './slope-ties.ts';
 import type { EdgeSupports } from './supports.ts';
-import { TERMS } from './surface-point.ts';
+import { TERMS, type SurfacePoint } from './surface-point.ts';
 import type { Triangulation } from './triangulation.ts';
 
 /**
- * ρ over D·l²/A. A larger one closes the jumps in fewer passes, but leaves more rounding in the balance of forces.
+ * The penalty is ρ over D·l²/A. A larger one closes the jumps in fewer passes, but leaves more rounding in the balance of forces.
  * Without bubbles many constraints nearly repeat others, and only a large one enforces them.
  */
-const PENALTY = { withBubbles: 1e3, without: 1e5 };
+const WITH_BUBBLES = { penalty: 1e3, tolerance: 1e-5 };
+const WITHOUT_BUBBLES = { penalty: 1e5, tolerance: 1e-7 };
 
 /** For each constraint its one or two sides, as 3·element + side. */
 function tiedSides(triangulation: Triangulation, supports: EdgeSupports): number[][] {
@@ -30,6 +31,19 @@ function tiedSides(triangulation: Triangulation, supports: EdgeSupports): number
   return tied;
 }
 
+/**
+ * The turn of the normal, n·∂U/∂m. Its terms in u and v cancel between two triangles. On a support they are kept, or the
+ * tie would take a part of the reaction and resist a settlement.
+ */
+function writeRotation(point: SurfacePoint, outward: Vector, isAlone: boolean, terms: Float64Array): void {
+  terms.fill(0);
+  point.duals.forEach((dual, k) => (terms[7 + k] = dot(outward, dual)));
+  if (!isAlone) return;
+  point.slopes().forEach((slope, k) => {
+    for (let c = 0; c < 2; c++) terms[3 * c] += terms[7 + k] * dot(point.frame[2], slope[c]);
+  });
+}
+
 /** The sum of the outward slopes ∂w/∂m at the middle of each inner side, and the slope on a clamped or mirrored one. */
 export function slopeJumps(
   shell: CubicShell,
@@ -38,7 +52,7 @@ export function slopeJumps(
 ): SlopeJumps {
   const { triangulation, nodalSlots } = shell;
   const tied = tiedSides(triangulation, supports);
-  const penalty = shell.slotCount > nodalSlots ? PENALTY.withBubbles : PENALTY.without;
+  const { penalty, tolerance } = shell.slotCount > nodalSlots ? WITH_BUBBLES : WITHOUT_BUBBLES;
   // Four nodes, and of the bubbles only the last, which is w.
   const used = [...Array(shell.size).keys()].filter((i) => i !== 27 && i !== 28);
   const size = 2 * used.length - 18;
@@ -53,7 +67,7 @@ export function slopeJumps(
       const point = triangulation.pointIn(element, onSide(side, 0.5));
       const run = point.along(triangulation.runOf(element, side));
       const outward = cross(unit(run), point.frame[2]);
-      point.duals.forEach((dual, k) => (terms[7 + k] = dot(outward, dual)));
+      writeRotation(point, outward, sides.length === 1, terms);
       shell.writeRow(element, middles[triangulation.types[element]][side], terms, 0, row, 0);
       for (const i of used) {
         const slot = shell.slots[element * shell.size + i];
@@ -67,5 +81,5 @@ export function slopeJumps(
         (penalty * rigidity * length(run) ** 2) / (point.area * triangulation.parameterArea * sides.length ** 2);
     }
   });
-  return { size, slots, weights, penalties, nodalSlots };
+  return { size, slots, weights, penalties, tolerance, nodalSlots };
 }

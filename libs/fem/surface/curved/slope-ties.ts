@@ -1,8 +1,6 @@
 import type { ElementSet, Evaluation, MatrixRules } from '../../assembly/element-set.ts';
 
-/** The multipliers are left alone once no jump is more than this part of the largest slope. */
-const TOLERANCE = 1e-6;
-/** Or once a pass takes off less than half: what is left then lies in constraints that nearly repeat others. */
+/** Once a pass takes off less than half, what is left of the jumps lies in constraints that nearly repeat others. */
 const STALL = 0.5;
 
 /** The constraints G·U = 0, each with `size` slots and weights. */
@@ -11,6 +9,8 @@ export interface SlopeJumps {
   slots: Int32Array;
   weights: Float64Array;
   penalties: Float64Array;
+  /** The multipliers are left alone once no jump is more than this part of the largest slope. */
+  tolerance: number;
   /** The slots below this are those of nodes. */
   nodalSlots: number;
 }
@@ -66,7 +66,7 @@ export class SlopeTies implements ElementSet {
 
   switchState(): boolean {
     const { largestJump, multipliers, jumps } = this;
-    const goesOn = largestJump > TOLERANCE * this.largestSlope && largestJump < STALL * this.jumpBefore;
+    const goesOn = largestJump > this.rows.tolerance * this.largestSlope && largestJump < STALL * this.jumpBefore;
     this.jumpBefore = goesOn ? largestJump : Infinity;
     for (let tie = 0; goesOn && tie < this.count; tie++) multipliers[tie] += this.rows.penalties[tie] * jumps[tie];
     return goesOn;
