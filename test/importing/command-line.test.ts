@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { afterAll, expect, it } from 'vitest';
 import { armatura, temporaryFolder } from '../harness/processes.ts';
-import { CLEAN, column, DRAWING, FOREIGN, resultOf, SECTION, windows1251 } from './files.ts';
+import { CLEAN, column, DRAWING, FOREIGN, PRESSED_BLOCK, resolved, resultOf, SECTION, windows1251 } from './files.ts';
 
 const home = temporaryFolder();
 afterAll(home.remove);
@@ -49,6 +49,16 @@ it('writes a drawing into the model’s own file, with the steel that the sectio
   const model = file('drawn.yaml', CLEAN.replace(SECTION, SECTION.replace('width: 400', 'width: 900')));
   expect(await call('import', drawing, '--into', model, '-o', model)).toMatchObject({ code: 0, stdout: '' });
   expect(resultOf(readFileSync(model, 'utf8'))).toEqual(clean);
+});
+
+it('writes a mesh into a model, once it has a unit', async () => {
+  const bytes = readFileSync(new URL('meshes/block-hex27.msh', import.meta.url));
+  const importing = ['import', file('block.msh', bytes), '--into', file('block.yaml', PRESSED_BLOCK)];
+  expect(await call(...importing)).toMatchObject({ code: 2, output: expect.stringContaining('give `unit`') });
+  expect(await call(...importing, '--unit', 'mm')).toMatchObject({
+    code: 0,
+    stdout: resolved(PRESSED_BLOCK, { 'block.msh': bytes }),
+  });
 });
 
 it('places the fault of a study’s model’s table in that table', async () => {

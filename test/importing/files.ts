@@ -53,3 +53,11 @@ export const FORCES = 'name,axialForce,momentX,momentY\nпостоянная,-12
 /** The same forces as a program gives them that has compression positive, and its axis x along the member. */
 export const FOREIGN = 'Сочетание;N;Mk;My;Mz\nпостоянная;1250,5;0,4;60,25;-25\nветер;900;0,1;-110,5;0\n';
 export const FOREIGN_COLUMNS = '{ Сочетание: name, N: -axialForce, Mk: ignore, My: momentX, Mz: -momentY }';
+
+/** The block of `meshes/block.geo` under 3 MPa. */
+export const PRESSED_BLOCK = `kind: solid
+mesh: { file: block.msh, unit: mm }
+materials: [{ at: body, E: 30000, poisson: 0, unitWeight: 0 }]
+supports: [{ at: { z: 0 } }]
+stages: [{ loads: [{ type: pressure, value: 3 MPa, at: top }] }]
+`;

@@ -21,7 +21,8 @@ export function freeMesh(
   const refinements = domain.refinements.map(({ region, size }) => ({ region, size: 2 * size }));
   const coarse = { ...domain, size: 2 * domain.size, refinements };
   const sizeAt = sizeFieldOf(coarse);
-  const mesh = refined(seeded(graph, coarse, sizeAt), sizeAt, (points) => admit(4 * points));
+  const admitPoints = (count: number) => admit(4 * count);
+  const mesh = refined(seeded(graph, coarse, sizeAt, admitPoints), sizeAt, admitPoints);
 
   const quartering = new Quartering(paired(mesh), mesh.points.length);
   const { cells } = quartering;

@@ -167,7 +167,7 @@ it.each([box(0, 0, 6000, 4000), ring(0, 0, 6000, 300, 6000, 4000, 0, 4000)])(
     const region = box(1000, 1000, 2000, 2000);
     const quads = quadsOf(meshOutline(domainOf({ outline, size: 300, refinements: [{ region, size: 70 }] })));
     const inRegion = quads.filter(([a, , c]) => contains([region], between(a, c, 0.5)));
-    expect(Math.sqrt(1e6 / inRegion.length) / 70).toBeCloseTo(1, 0.6);
+    expect(Math.abs(Math.sqrt(1e6 / inRegion.length) - 70)).toBeLessThan(7);
     expect(Math.max(...edgesOf(quads).map((side) => distance(...side)))).toBeLessThan(2 * 300);
   },
 );
@@ -214,7 +214,7 @@ describe('random domains', () => {
           points: given.points.filter((one) => contains(rings, one) && distanceToBoundary(rings, one) > 2),
         };
         const mesh = meshOutline(domain);
-        expectSound(domain, mesh, domain.openings.length === 0 && !mesh.isGrid && domain.lines.length === 0);
+        expectSound(domain, mesh, domain.openings.length === 0);
         expect(mesh.isGrid).toBe(isGrid ?? mesh.isGrid);
       }),
       options,

@@ -36,6 +36,16 @@ function divided(levels: number[], size: number): number[] {
   });
 }
 
+function firstAbove(levels: number[], value: number): number {
+  let [low, high] = [0, levels.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (levels[middle] > value) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
 /** The lattice's lines across one axis. They fall on the longest of the segments that run their way. */
 function latticeLines(lines: Line[], axis: 'x' | 'y', levels: number[], size: number): number[] {
   const long = lines.filter((line) => isLevel(line, axis) && distance(...line) > size / 2);
@@ -71,7 +81,12 @@ function sharesBySize([a, b]: Line, from: number, to: number, sizeAt: SizeField)
  * Divides the segments, and fills the domain with a square lattice that is turned to suit them. Its triangles pair off
  * into rectangles, so only the cells near slanting lines and between sizes are irregular. The new free points come last.
  */
-export function seeded(graph: PlanarGraph, domain: Domain, sizeAt: SizeField): PlanarGraph {
+export function seeded(
+  graph: PlanarGraph,
+  domain: Domain,
+  sizeAt: SizeField,
+  admit: (points: number) => void,
+): PlanarGraph {
   const angle = mainAngle(graph.segments.map(({ from, to }) => [graph.points[from], graph.points[to]]));
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
   const turned = ({ x, y }: Point) => ({ x: cos * x + sin * y, y: cos * y - sin * x });
@@ -102,10 +117,14 @@ export function seeded(graph: PlanarGraph, domain: Domain, sizeAt: SizeField): P
     const taken = new PointIndex(CLEARANCE * spacing);
     for (const point of points.concat(middles)) taken.add(point);
     for (const v of ys) {
+      admit(points.length);
       const holes = openings.flatMap((ring) => chordsAt([ring], v));
       for (const [left, right] of chordsAt([outline], v)) {
-        for (const u of xs) {
-          if (u <= left || u >= right || holes.some(([from, to]) => u >= from && u <= to) || !isOwn(u, v)) continue;
+        for (let i = firstAbove(xs, left); xs[i] < right; i++) {
+          const u = xs[i];
+          const hole = holes.find(([from, to]) => u >= from && u <= to);
+          if (hole) i = firstAbove(xs, hole[1]) - 1;
+          if (hole || !isOwn(u, v)) continue;
           const point = { x: cos * u - sin * v, y: sin * u + cos * v };
           if (sizeAt(point) > 0.8 * spacing && taken.near(point) === undefined) points.push(point);
         }
