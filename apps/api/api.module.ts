@@ -23,6 +23,7 @@ import { ExamplesController } from './examples/examples.controller.ts';
 import { ExamplesService } from './examples/examples.service.ts';
 import { ExportsController } from './exports/exports.controller.ts';
 import { ExportsService } from './exports/exports.service.ts';
+import { MeshExportsService } from './exports/mesh-exports.service.ts';
 import { ReportThreads } from './exports/report-threads.service.ts';
 import { HealthController } from './health/health.controller.ts';
 import { BodyInterceptor } from './http/body.interceptor.ts';
@@ -100,6 +101,7 @@ import { VariantsService } from './studies/variants.service.ts';
     Drain,
     ExamplesService,
     ExportsService,
+    MeshExportsService,
     CompareService,
     ReportThreads,
     MetricsService,

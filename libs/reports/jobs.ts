@@ -1,15 +1,18 @@
+import type { Step } from '../model/result.ts';
 import { DEFAULT_PREFERENCES, type Preferences } from '../presentation/words/preferences.ts';
 import type { Words } from '../presentation/words/words.ts';
 import type { ComparedRun } from './compare/comparison.ts';
 import type { NoteFormat, SheetFormat } from './formats.ts';
 import type { Sheet } from './sheets/sheet.ts';
 import type { Subject } from './subject.ts';
+import type { MeshedResult } from './vtu/grid.ts';
 import { documentWords } from './words.ts';
 
 /** Without `table`, a workbook has every table; a CSV file needs one. */
 type Content =
   | { type: 'note'; format: NoteFormat; subject: Subject }
   | { type: 'tables'; format: SheetFormat; table?: string; subject: Subject }
+  | { type: 'vtu'; result: MeshedResult & { steps: Step[] } }
   | { type: 'comparison'; format: SheetFormat | 'json'; table?: string; runs: ComparedRun[]; baseline: string };
 
 export type ReportJob = Content & Partial<Preferences>;
@@ -22,6 +25,7 @@ async function writeSheets({ locale }: Words, format: SheetFormat, all: Sheet[],
 
 /** The bytes of a file. Each writer is loaded when it is needed, since loading is most of a small job. */
 export async function produce(job: ReportJob): Promise<Uint8Array> {
+  if (job.type === 'vtu') return (await import('./vtu/index.ts')).writeVtu(job.result);
   const { lang = DEFAULT_PREFERENCES.lang, units = DEFAULT_PREFERENCES.units } = job;
   const words = await documentWords({ lang, units });
   if (job.type === 'note') {

@@ -9,6 +9,8 @@ export interface PackedStep {
   fields: Uint8Array<ArrayBuffer>;
 }
 
+export type StoredStep = { summary: string; fields: Uint8Array };
+
 export function packStep({ fields, ...summary }: Step, events: RunEvent[]): PackedStep {
   return {
     index: summary.index,
@@ -22,6 +24,14 @@ export function unpackSummary(row: Pick<PackedStep, 'summary'>): Omit<Step, 'fie
   return JSON.parse(row.summary) as Omit<Step, 'fields'>;
 }
 
-export function unpackStep(row: Pick<PackedStep, 'summary' | 'fields'>): Step {
+export function unpackStep(row: StoredStep): Step {
   return { ...unpackSummary(row), fields: unpackFields(row.fields) };
+}
+
+/** The media type of a step as it travels: its summary, a line feed and its packed fields. */
+export const PACKED_STEP_TYPE = 'application/vnd.armatura.step';
+
+export function readSentStep(bytes: Uint8Array): Step {
+  const end = bytes.indexOf(0x0a);
+  return unpackStep({ summary: new TextDecoder().decode(bytes.subarray(0, end)), fields: bytes.subarray(end + 1) });
 }

@@ -1,6 +1,6 @@
 import type { Layout, Outcome, Result, RunEvent, Step } from '../model/result.ts';
 import type { PrismaClient } from './generated/client.ts';
-import { unpackStep, unpackSummary } from './packed-step.ts';
+import { type StoredStep, unpackStep, unpackSummary } from './packed-step.ts';
 import { recordColumns, type RunRecord, toRunRecord } from './run-record.ts';
 
 export interface RunContents {
@@ -14,15 +14,15 @@ export interface RunContents {
   outcome: Outcome | null;
 }
 
-const STEPS_PER_READ = 100;
+const READ = { steps: 100, bytes: 8 << 20 };
 
-const parse = <T>(json: string | null) => (json === null ? null : (JSON.parse(json) as T));
+const parse = <T>(json?: string | null) => JSON.parse(json ?? 'null') as T | null;
 
 /** Reads what workers have written, during a run or after it. */
 export class ResultsRepository {
   constructor(private readonly prisma: PrismaClient) {}
 
-  async contents(id: string): Promise<RunContents | null> {
+  async contents(id: string, omit: ('layout' | 'outcome')[] = []): Promise<RunContents | null> {
     const row = await this.prisma.run.findUnique({
       where: { id },
       select: {
@@ -30,8 +30,8 @@ export class ResultsRepository {
         revision: true,
         solverVersion: true,
         resultVersion: true,
-        layout: true,
-        outcome: true,
+        layout: !omit.includes('layout'),
+        outcome: !omit.includes('outcome'),
       },
     });
     const steps = await this.prisma.step.findMany({
@@ -64,24 +64,28 @@ export class ResultsRepository {
     return rows.map(unpackSummary);
   }
 
-  async step(id: string, index: number): Promise<Step | null> {
+  async packedStep(id: string, index: number): Promise<StoredStep | null> {
     const runId = await this.holderOfSteps(id);
-    const row = await this.prisma.step.findUnique({ where: { runId_index: { runId, index } } });
-    return row && unpackStep(row);
+    return this.prisma.step.findUnique({
+      where: { runId_index: { runId, index } },
+      select: { summary: true, fields: true },
+    });
   }
 
-  /** Every step, read a page at a time, so that a large result is never in memory whole. */
+  /** Every step, read a page at a time, so that a large result is never in memory whole. The first sizes the pages. */
   async *steps(id: string): AsyncGenerator<Step> {
     const runId = await this.holderOfSteps(id);
-    for (let after = -1; ;) {
+    for (let after = -1, take = 1; ;) {
       const rows = await this.prisma.step.findMany({
         where: { runId, index: { gt: after } },
         orderBy: { index: 'asc' },
-        take: STEPS_PER_READ,
+        take,
       });
       for (const row of rows) yield unpackStep(row);
-      if (rows.length < STEPS_PER_READ) return;
-      after = rows[rows.length - 1].index;
+      if (rows.length < take) return;
+      const { index, fields } = rows[rows.length - 1];
+      after = index;
+      take = Math.min(READ.steps, Math.ceil(READ.bytes / fields.length));
     }
   }
 

@@ -1,5 +1,5 @@
 import { ConflictException, Inject, Injectable, NotFoundException } from '@nestjs/common';
-import { isNoteFormat, RUN_TABLES } from '../../../libs/reports/formats.ts';
+import { isNoteFormat, type NoteFormat, RUN_TABLES, type SheetFormat } from '../../../libs/reports/formats.ts';
 import { statesOf } from '../../../libs/reports/note/states.ts';
 import type { StepSummary, Subject } from '../../../libs/reports/subject.ts';
 import { Store } from '../../../libs/store/store.ts';
@@ -23,7 +23,11 @@ export class ExportsService {
     @Inject(ReportThreads) private readonly threads: ReportThreads,
   ) {}
 
-  async export(project: ProjectRecord, id: string, { format, lang, units, ...query }: ExportQuery): Promise<Download> {
+  async export(
+    project: ProjectRecord,
+    id: string,
+    { format, lang, units, ...query }: ExportQuery & { format: NoteFormat | SheetFormat },
+  ): Promise<Download> {
     const { name, status } = await this.runs.summary(id);
     const table = query.table ?? (format === 'csv' ? 'summary' : undefined);
     const bytes = await this.threads.produce(async () => {

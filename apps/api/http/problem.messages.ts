@@ -43,6 +43,7 @@ export const apiMessage = defineMessages('api', {
   'not-queued': 'Only a queued run can be given another priority.',
   'too-many-tags': 'A run can have at most {limit} tags.',
   'no-step': 'The run has no step {index}.',
+  'no-mesh': 'This run has no mesh, so it cannot be written for ParaView.',
   'no-comment': 'The run has no such comment of yours.',
   'no-table': 'The run has no such table. It has: {tables}.',
   'no-runs': 'There is no run with the id {ids}.',

@@ -1,7 +1,8 @@
 import { pipeline } from 'node:stream/promises';
 import { Body, Controller, Get, HttpCode, Inject, Param, Patch, Post, Query, Res } from '@nestjs/common';
 import type { Response } from 'express';
-import { resultSchema, type Step, stepSchema } from '../../../libs/model/result.ts';
+import { resultSchema, stepSchema } from '../../../libs/model/result.ts';
+import { PACKED_STEP_TYPE, unpackStep } from '../../../libs/store/packed-step.ts';
 import { type Actor, CurrentActor, Requires, SignedIn } from '../access/access.decorators.ts';
 import { ApiJson, ApiJsonBody, ApiParameters, ApiProblem } from '../openapi/route-docs.decorators.ts';
 import { projectPathSchema } from '../projects/projects.dto.ts';
@@ -35,9 +36,13 @@ export class RunsController {
   @Get('runs/:runId')
   @Requires('read', 'runId')
   @ApiParameters('path', params.runPathSchema)
+  @ApiParameters('query', params.detailQuerySchema)
   @ApiJson(200, 'The run, with all that is known of it but its steps.', dto.runDetailSchema)
-  detail(@Param('runId') id: string): Promise<dto.RunDetail> {
-    return this.runs.detail(id);
+  detail(
+    @Param('runId') id: string,
+    @Query({ schema: params.detailQuerySchema }) { omit }: params.DetailQuery,
+  ): Promise<dto.RunDetail> {
+    return this.runs.detail(id, omit);
   }
 
   @Patch('runs/:runId')
@@ -68,9 +73,18 @@ export class RunsController {
   @Get('runs/:runId/steps/:index')
   @Requires('read', 'runId')
   @ApiParameters('path', params.stepPathSchema)
-  @ApiJson(200, 'One step with its fields.', stepSchema)
-  step(@Param({ schema: params.stepPathSchema }) { runId, index }: params.StepPath): Promise<Step> {
-    return this.runs.step(runId, index);
+  @ApiJson(
+    200,
+    `One step with its fields. With "Accept: ${PACKED_STEP_TYPE}" it comes packed, as it is stored.`,
+    stepSchema,
+  )
+  async step(
+    @Param({ schema: params.stepPathSchema }) { runId, index }: params.StepPath,
+    @Res() response: Response,
+  ): Promise<void> {
+    const step = await this.runs.packedStep(runId, index);
+    if (response.req.accepts('json', PACKED_STEP_TYPE) !== PACKED_STEP_TYPE) response.json(unpackStep(step));
+    else response.type(PACKED_STEP_TYPE).end(Buffer.concat([Buffer.from(`${step.summary}\n`), step.fields]));
   }
 
   @Get('runs/:runId/result')

@@ -21,14 +21,22 @@ const instantSchema = z.union(
 export const limitSchema = z.coerce.number().int().min(1).max(200).default(50);
 export const searchSchema = z.literal('').or(lineSchema(200)).optional();
 
-const stepIndex = z.coerce.number().int().min(0).max(0x7fffffff);
+export const stepIndexSchema = z.coerce.number().int().min(0).max(0x7fffffff);
 
 /** The text of a PostgreSQL bigint. */
 export const serialSchema = z.string().regex(/^\d{1,18}$/, 'must be a value that this API gave out');
 
 export const runPathSchema = z.object({ runId: z.string().describe('The id of a run.') });
-export const stepPathSchema = runPathSchema.extend({ index: stepIndex });
-export const stepsQuerySchema = z.object({ from: stepIndex.default(0).describe('The first index wanted.') });
+export const stepPathSchema = runPathSchema.extend({ index: stepIndexSchema });
+export const stepsQuerySchema = z.object({ from: stepIndexSchema.default(0).describe('The first index wanted.') });
+export const detailQuerySchema = z.object({
+  omit: z
+    .preprocess((given) => (typeof given === 'string' ? [given] : given), z.array(z.enum(['layout', 'outcome'])))
+    .optional()
+    .describe(
+      'May be repeated. These parts come as null: they never change within an attempt, and a mesh’s are large.',
+    ),
+});
 export const listQuerySchema = z.object({
   project: z.string().optional().describe('Only the runs of the project with this id.'),
   q: searchSchema.describe('Words, each of which begins a word of the name or of a tag.'),
@@ -56,6 +64,7 @@ export const runChangeSchema = z.strictObject({
 
 export type OrderQuery = z.infer<typeof orderQuerySchema>;
 export type RunChange = z.infer<typeof runChangeSchema>;
+export type DetailQuery = z.infer<typeof detailQuerySchema>;
 export type StepPath = z.infer<typeof stepPathSchema>;
 export type StepsQuery = z.infer<typeof stepsQuerySchema>;
 export type ListQuery = z.infer<typeof listQuerySchema>;

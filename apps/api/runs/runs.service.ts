@@ -1,12 +1,13 @@
 import { ConflictException, Inject, Injectable, NotFoundException } from '@nestjs/common';
 import type { Result, Step } from '../../../libs/model/result.ts';
+import { type StoredStep, unpackStep } from '../../../libs/store/packed-step.ts';
 import { Store } from '../../../libs/store/store.ts';
 import type { Actor } from '../access/access.decorators.ts';
 import { AccessService } from '../access/access.service.ts';
 import { apiMessage } from '../http/problem.messages.ts';
 import { DispatchService } from './dispatch.service.ts';
 import { type RunDetail, type RunPage, type RunSummary, runSummarySchema, type StepSummary } from './runs.dto.ts';
-import { type ListQuery, MAX_TAGS, type RunChange } from './runs.params.ts';
+import { type DetailQuery, type ListQuery, MAX_TAGS, type RunChange } from './runs.params.ts';
 
 const DAY_MS = 86_400_000;
 
@@ -74,8 +75,8 @@ export class RunsService {
     return lookUp(id, () => this.store.runs.find(id));
   }
 
-  async detail(id: string): Promise<RunDetail> {
-    const { run, ...contents } = await this.contents(id);
+  async detail(id: string, omit?: DetailQuery['omit']): Promise<RunDetail> {
+    const { run, ...contents } = await this.contents(id, omit);
     return { ...run, ...contents };
   }
 
@@ -85,8 +86,12 @@ export class RunsService {
   }
 
   async step(id: string, index: number): Promise<Step> {
+    return unpackStep(await this.packedStep(id, index));
+  }
+
+  async packedStep(id: string, index: number): Promise<StoredStep> {
     await this.summary(id);
-    const step = await this.store.results.step(id, index);
+    const step = await this.store.results.packedStep(id, index);
     if (!step) throw new NotFoundException(apiMessage('no-step', { index }));
     return step;
   }
@@ -107,7 +112,7 @@ export class RunsService {
     return run;
   }
 
-  private contents(id: string) {
-    return lookUp(id, () => this.store.results.contents(id));
+  private contents(id: string, omit?: DetailQuery['omit']) {
+    return lookUp(id, () => this.store.results.contents(id, omit));
   }
 }

@@ -71,11 +71,12 @@ export function addRemoteCommands(program: Command): void {
     });
 
   withPreferences(program.command('export'))
-    .description('download the result, calculation note or tables of a run')
+    .description('download the result, calculation note, tables or ParaView files of a run')
     .argument('<run>', 'the id of a run')
     .addOption(new Option('--format <format>', 'by default the ending of --output, or json').choices(EXPORT_FORMATS))
     .addOption(new Option('--json', 'the same as --format json').conflicts('format'))
     .option('--table <name>', 'the table to export')
+    .option('--step <index>', 'the step of a VTU file; by default the last', wholeNumber(0, 2 ** 31 - 1))
     .option('-o, --output <file>', 'write to a file, not to standard output')
     .action(async (id: string, options: ExportOptions) => {
       await (await import('./export-run.ts')).exportRun(id, options);

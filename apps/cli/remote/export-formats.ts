@@ -1,1 +1,1 @@
-export const EXPORT_FORMATS = ['json', 'docx', 'html', 'xlsx', 'csv'];
+export const EXPORT_FORMATS = ['json', 'docx', 'html', 'xlsx', 'csv', 'vtu', 'zip'];

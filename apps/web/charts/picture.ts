@@ -1,4 +1,6 @@
 import { paintedCopy, plainColour } from './paint.ts';
+import { DENSITY } from './png.ts';
+import { snapshots } from './snapshots.ts';
 
 const SVG = 'http://www.w3.org/2000/svg';
 /** Where a computer has none of these, `textLength` keeps its own from running into the next text. */
@@ -46,6 +48,13 @@ function shapesOf(element: Element, from: Origin): Element[] {
   const { left, top, width, height, bottom } = element.getBoundingClientRect();
   const box = { x: left - from.x, y: top - from.y, width, height };
   if (element instanceof SVGSVGElement) return [withAttributes(paintedCopy(element), { ...box, overflow: 'visible' })];
+  const snapshot = snapshots.get(element);
+  if (snapshot) {
+    const image = create('image', box);
+    // Word and older drawing programs know no plain `href`.
+    image.setAttributeNS('http://www.w3.org/1999/xlink', 'xlink:href', snapshot(DENSITY));
+    return [image];
+  }
 
   const style = getComputedStyle(element);
   const { hex, alpha } = plainColour(style.backgroundColor);

@@ -1,5 +1,5 @@
 /** Sharp in print at the size that it has on the screen. */
-const DENSITY = 3;
+export const DENSITY = 3;
 /** Some tablets refuse a canvas of more pixels. */
 const MOST_PIXELS = 16e6;
 

@@ -51,9 +51,9 @@ export function FrameDrawing(view: ViewProps<'frame'>) {
   const words = useWords();
   const choice = useScene(view);
   const { scene } = choice;
-  const { camera, setCamera, wheelRef, handlers } = useCamera(plane);
+  const { camera, setCamera, sheetRef, handlers } = useCamera(plane, (at) => onSelect(nearestPixel(pose.stations, at)));
   const { ref: sizeRef, width, height } = useElementSize();
-  const ref = useMergedRef(sizeRef, wheelRef);
+  const ref = useMergedRef(sizeRef, sheetRef);
   const [showLoads, setShowLoads] = useState(true);
 
   const positions = geometry.nodes.map(({ position }) => position);
@@ -144,7 +144,7 @@ export function FrameDrawing(view: ViewProps<'frame'>) {
         className={classes.sheet}
         style={{ minHeight: clamp(storeys * HEIGHT.perMember + 2 * MARGIN, HEIGHT.least, HEIGHT.most) }}
         data-step={step.index}
-        {...handlers((at) => onSelect(nearestPixel(pose.stations, at)))}
+        {...handlers}
       >
         <svg role="img" aria-label={t('figure')}>
           <Axes projection={projection} />

@@ -13,7 +13,6 @@ export interface Player {
 
 const PLAY_MS = 6000;
 const LONGEST_FRAME_MS = 250;
-const FRAMES_AHEAD = 4;
 
 /** Without an index the player rests on the newest step, and moves on with the run. */
 type Position = { playing: boolean; index?: number };
@@ -23,7 +22,8 @@ function startOf(id: string): Position {
   return play ? { playing: true, index: 0 } : { playing: false };
 }
 
-export function usePlayer(run: RunSummary, steps: StepSummary[]): Player {
+/** `reach` frames are fetched ahead of the one that is shown. */
+export function usePlayer(run: RunSummary, steps: StepSummary[], reach: number): Player {
   const { id, attempt } = run;
   const client = useQueryClient();
   const [position, setPosition] = useState(() => startOf(id));
@@ -35,7 +35,7 @@ export function usePlayer(run: RunSummary, steps: StepSummary[]): Player {
   const frames = useMemo(() => playbackFrames(steps), [steps]);
 
   useEffect(() => {
-    const ahead = playing ? frames.filter((frame) => frame > index).slice(0, FRAMES_AHEAD) : [];
+    const ahead = playing ? frames.filter((frame) => frame > index).slice(0, reach) : [];
     if (ahead.length === 0) return;
     let wanted = true;
     const [loaded] = ahead.map((frame) => client.prefetchQuery(stepQuery({ id, attempt }, frame)));
@@ -47,7 +47,7 @@ export function usePlayer(run: RunSummary, steps: StepSummary[]): Player {
     return () => {
       wanted = false;
     };
-  }, [client, id, attempt, frames, index, playing]);
+  }, [client, id, attempt, frames, index, playing, reach]);
 
   return {
     index,

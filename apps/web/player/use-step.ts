@@ -5,16 +5,16 @@ import { stepQuery, type RunSummary } from '../api/runs.ts';
 const NEIGHBOURS = [1, -1, 2, -2];
 const REST_MS = 150;
 
-/** A step's fields. The step before stays until they arrive, and a resting slider fetches its neighbours. */
-export function useStep({ id, attempt }: RunSummary, index: number, count: number) {
+/** A step's fields. The step before stays until they arrive, and a resting slider fetches those nearer than `reach`. */
+export function useStep({ id, attempt }: RunSummary, index: number, count: number, reach: number) {
   const client = useQueryClient();
   useEffect(() => {
     const timer = setTimeout(() => {
-      for (const near of NEIGHBOURS.map((offset) => index + offset)) {
+      for (const near of NEIGHBOURS.filter((offset) => Math.abs(offset) < reach).map((offset) => index + offset)) {
         if (near >= 0 && near < count) void client.prefetchQuery(stepQuery({ id, attempt }, near));
       }
     }, REST_MS);
     return () => clearTimeout(timer);
-  }, [client, id, attempt, index, count]);
+  }, [client, id, attempt, index, count, reach]);
   return useQuery({ ...stepQuery({ id, attempt }, index), placeholderData: keepPreviousData });
 }

@@ -8,7 +8,7 @@ import { useResultTexts } from '../i18n/use-result-texts.ts';
 import { usePreferences } from '../preferences/use-preferences.ts';
 import { DownloadMenu } from '../shell/download-menu.tsx';
 
-export function ExportMenus({ id, outcome }: { id: string; outcome: Outcome }) {
+export function ExportMenus({ id, outcome, isMeshed }: { id: string; outcome: Outcome; isMeshed: boolean }) {
   const t = useTranslations('exports');
   const texts = useResultTexts();
   const { lang, units } = usePreferences();
@@ -52,6 +52,19 @@ export function ExportMenus({ id, outcome }: { id: string; outcome: Outcome }) {
           </>
         )}
       </DownloadMenu>
+      {isMeshed && (
+        <DownloadMenu label="ParaView">
+          {(save) => (
+            <>
+              <Menu.Item onClick={() => save(pathOf({ format: 'vtu' }))}>{t('vtu')}</Menu.Item>
+              {/* It may be gigabytes, which only the browser's own download keeps out of memory. */}
+              <Menu.Item component="a" href={API_ROOT + pathOf({ format: 'zip' })} download>
+                {t('zip')}
+              </Menu.Item>
+            </>
+          )}
+        </DownloadMenu>
+      )}
     </>
   );
 }

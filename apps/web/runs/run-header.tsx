@@ -51,7 +51,9 @@ export function RunHeader({ run }: { run: RunDetail }) {
       </Stack>
       <Group gap="xs">
         {isActive(run) && can('run.manage') && <CancelButton id={run.id} size="xs" />}
-        {run.outcome && <ExportMenus id={run.id} outcome={run.outcome} />}
+        {run.outcome && (
+          <ExportMenus id={run.id} outcome={run.outcome} isMeshed={run.layout?.geometry.type === 'mesh'} />
+        )}
         {run.outcome && (
           <Button
             component="a"

@@ -12,6 +12,9 @@ import { LoadError } from '../shell/load-error.tsx';
 import classes from './run-page.module.css';
 import { viewers } from './viewers.ts';
 
+/** A step of more numbers is fetched only when it is next. */
+const LARGE_STEP = 100_000;
+
 interface Props<Type extends GeometryType> extends RunHistory {
   type: Type;
   layout: LayoutOf<Type>;
@@ -21,8 +24,10 @@ interface Props<Type extends GeometryType> extends RunHistory {
 
 /** Every part of the run page that follows the step slider. */
 export function StepExplorer<Type extends GeometryType>({ type, run, layout, steps, children }: Props<Type>) {
-  const player = usePlayer(run, steps);
-  const { data: step, error, refetch } = useStep(run, player.index, steps.length);
+  const numberCount = Object.values(layout.fields).reduce((sum, { on }) => sum + (layout.points[on]?.length ?? 0), 0);
+  const reach = numberCount > LARGE_STEP ? 1 : 4;
+  const player = usePlayer(run, steps, reach);
+  const { data: step, error, refetch } = useStep(run, player.index, steps.length, reach);
   const [selected, onSelect] = useState<number>();
   const { Drawing, Detail, Table, Overview } = viewers[type];
   const spans = useMemo(() => spansOf(layout.stages, steps), [layout.stages, steps]);

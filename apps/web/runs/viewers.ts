@@ -1,9 +1,13 @@
+import { DESIGN_MAP } from '../../../libs/presentation/mesh/design-map.ts';
 import { BeamDrawing } from '../beam/beam-drawing.tsx';
 import { CrackTable } from '../beam/crack-table.tsx';
 import { CrossSection } from '../beam/cross-section.tsx';
 import { FrameDrawing } from '../frame/frame-drawing.tsx';
 import { ReactionTable } from '../frame/reaction-table.tsx';
 import { StationDetail } from '../frame/station-detail.tsx';
+import { MeshDrawing } from '../mesh/mesh-drawing.tsx';
+import { MeshTables } from '../mesh/mesh-tables.tsx';
+import { ProbeDetail } from '../mesh/probe-detail.tsx';
 import type { GeometryType, Viewer } from '../result/viewer.ts';
 import { BarTable } from '../section/bar-table.tsx';
 import { Interaction } from '../section/interaction.tsx';
@@ -20,4 +24,5 @@ export const viewers: { [Type in GeometryType]: Viewer<Type> } = {
     drawnTables: ['interaction-design', 'interaction-normative', 'surface-design', 'surface-normative'],
   },
   frame: { Drawing: FrameDrawing, Detail: StationDetail, Table: ReactionTable, drawnTables: ['buckling-shapes'] },
+  mesh: { Drawing: MeshDrawing, Detail: ProbeDetail, Table: MeshTables, drawnTables: [DESIGN_MAP] },
 };

@@ -21,9 +21,20 @@ interface Props {
   pageSize?: number;
   /** Its rows have names. */
   searchable?: boolean;
+  sortable?: boolean;
+  /** Whether a row is greyed, as one that does not count. */
+  isMuted?: (row: Row) => boolean;
 }
 
-export function DataTable({ columns, rows, verdictColumn = -1, pageSize = 12, searchable = true }: Props) {
+export function DataTable({
+  columns,
+  rows,
+  verdictColumn = -1,
+  pageSize = 12,
+  searchable = true,
+  sortable = true,
+  isMuted,
+}: Props) {
   const t = useTranslations('tables');
   const numbers = useNumbers();
   const [order, setOrder] = useState<Order>();
@@ -60,10 +71,14 @@ export function DataTable({ columns, rows, verdictColumn = -1, pageSize = 12, se
                 const sorted = order?.column === i ? (order.descending ? 'descending' : 'ascending') : undefined;
                 return (
                   <Table.Th key={i} ta={numeric[i] ? 'right' : 'left'} aria-sort={sorted}>
-                    <UnstyledButton onClick={() => sortBy(i)}>
-                      {heading}
-                      {sorted && (sorted === 'descending' ? <IconArrowDown size={12} /> : <IconArrowUp size={12} />)}
-                    </UnstyledButton>
+                    {sortable ? (
+                      <UnstyledButton onClick={() => sortBy(i)}>
+                        {heading}
+                        {sorted && (sorted === 'descending' ? <IconArrowDown size={12} /> : <IconArrowUp size={12} />)}
+                      </UnstyledButton>
+                    ) : (
+                      heading
+                    )}
                   </Table.Th>
                 );
               })}
@@ -71,7 +86,11 @@ export function DataTable({ columns, rows, verdictColumn = -1, pageSize = 12, se
           </Table.Thead>
           <Table.Tbody>
             {shown.map((row, i) => (
-              <Table.Tr key={i} data-failed={row[verdictColumn] === false || undefined}>
+              <Table.Tr
+                key={i}
+                data-failed={row[verdictColumn] === false || undefined}
+                data-muted={isMuted?.(row) || undefined}
+              >
                 {row.map((cell, column) => (
                   <Table.Td key={column} ta={numeric[column] ? 'right' : 'left'}>
                     {write(cell, column)}

@@ -70,7 +70,11 @@ export function zoomed(camera: Camera, factor: number, about: Pixel = [0, 0]): C
   return { ...camera, zoom, pan: zoom === 1 ? [0, 0] : [x, y] };
 }
 
-export const turned = (camera: Camera, right: number, down = 0): Camera => ({
+export const turned = <Eye extends Pick<Camera, 'azimuth' | 'elevation'>>(
+  camera: Eye,
+  right: number,
+  down = 0,
+): Eye => ({
   ...camera,
   azimuth: camera.azimuth - right,
   elevation: Math.min(Math.max(camera.elevation + down, -90), 90),

@@ -11,10 +11,7 @@ export interface DesignMap {
   checked: Uint8Array;
 }
 
-export function designMapOf(tables: Table[] | undefined): DesignMap | undefined {
-  const table = tables?.find(({ id }) => id === DESIGN_MAP);
-  if (!table) return undefined;
-  const { columns, rows } = table;
+function read({ columns, rows }: Table): DesignMap {
   const checked = columns.findIndex(({ name }) => name === 'checked');
   const isNumeric = (at: number) => rows.every((row) => row[at] === null || typeof row[at] === 'number');
   return {
@@ -25,4 +22,13 @@ export function designMapOf(tables: Table[] | undefined): DesignMap | undefined 
     ),
     checked: Uint8Array.from(rows, (row) => Number(row[checked] !== false)),
   };
+}
+
+const known = new WeakMap<Table, DesignMap>();
+
+/** The same object for the same table. */
+export function designMapOf(tables: Table[] | undefined): DesignMap | undefined {
+  const table = tables?.find(({ id }) => id === DESIGN_MAP);
+  if (table && !known.has(table)) known.set(table, read(table));
+  return table && known.get(table);
 }

@@ -47,6 +47,18 @@ const SIZES: Record<string, [Shown, Shown]> = {
     ['tf·m/rad', 9.80665],
     ['kip·ft/rad', 1.355818],
   ],
+  'kN·m/m': [
+    ['tf·m/m', 9.80665],
+    ['kip·ft/ft', 4.448222],
+  ],
+  kPa: [
+    ['tf/m²', 9.80665],
+    ['psf', 0.04788026],
+  ],
+  'mm²/m': [
+    ['cm²/m', 100],
+    ['in²/ft', 2116.667],
+  ],
   MPa: [
     ['kgf/cm²', 0.0980665],
     ['ksi', 6.894757],

@@ -9,6 +9,7 @@ import type { Subject } from '../subject.ts';
 import { figure, heading, numeric, remark, type Block } from './blocks.ts';
 import { curveFigure, interactionFigures } from './charts.ts';
 import { longTable } from './long-table.ts';
+import { designBlocks, meshState } from './mesh-results.ts';
 import { outcomeTableBlocks } from './outcome-tables.ts';
 import { statesOf } from './states.ts';
 import { messageText } from './verdicts.ts';
@@ -22,6 +23,7 @@ function drawState(words: Words, { layout }: Subject['result'], step: Step, stat
     const caption = `${t('note.figures.section', { state })}${isSkew(step) ? ` ${t('note.figures.skew')}` : ''}`;
     return [figure(strainedSection(words, geometry, layout, step), caption)];
   }
+  if (geometry.type === 'mesh') return meshState(words, geometry, layout, step, state);
   const { picture, factor } = frameLoads(words, geometry, step);
   return [
     figure(picture, t('note.figures.frameLoads', { state, factor: numbers.number(factor) })),
@@ -55,6 +57,8 @@ export function analysisBlocks(words: Words, subject: Subject): Block[] {
   const { t, texts, numbers } = words;
   const { result, steps } = subject;
   const { summary, status, events, layout } = result;
+  const { geometry } = layout;
+  const curve = steps.length > 1 ? [curveFigure(words, subject)] : [];
   const combinations = new Set(layout.stages.map(({ combination }) => combination)).size;
   return [
     heading(1, t('note.headings.analysis')),
@@ -70,8 +74,9 @@ export function analysisBlocks(words: Words, subject: Subject): Block[] {
       ],
     ),
     ...(combinations > 1 ? [remark(t('result.worstOf', { count: combinations }))] : []),
-    ...drawings(words, subject),
-    ...(steps.length > 1 ? [curveFigure(words, subject)] : []),
+    ...(geometry.type === 'mesh'
+      ? [...curve, ...drawings(words, subject), ...designBlocks(words, geometry, layout, result.tables)]
+      : [...drawings(words, subject), ...curve]),
     ...interactionFigures(words, result),
     ...(events.length > 0 ? [heading(2, t('events.title'))] : []),
     ...longTable(words, [numeric(t('sheets.step')), t('checks.stage'), t('sheets.description')], events, (event) => {

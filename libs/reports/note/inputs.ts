@@ -10,6 +10,7 @@ import { frameScheme } from '../figures/frame.ts';
 import { sectionPicture } from '../figures/section.ts';
 import { DASH, facts, figure, heading, numeric, remark, type Block } from './blocks.ts';
 import { longTable } from './long-table.ts';
+import { meshInputs } from './mesh-inputs.ts';
 
 const MOST_SECTIONS = 12;
 const FREEDOMS = ['x', 'y', 'z', 'rx', 'ry', 'rz'];
@@ -193,12 +194,20 @@ export function inputBlocks(words: Words, { geometry, stages }: Layout, resized:
   const combined = stages.some(({ combination }) => combination !== undefined);
   const start = [
     heading(1, t('note.headings.inputs')),
-    remark(word(words, 'intro', { type: geometry.type, unit: numbers.scale('mm').unit })),
+    remark(
+      geometry.type === 'mesh' && geometry.lengthUnit === ''
+        ? t('note.mesh.ownUnits')
+        : word(words, 'intro', { type: geometry.type, unit: numbers.scale('mm').unit }),
+    ),
   ];
   if (geometry.type === 'section') return [...start, ...sectionInputs(words, geometry, resized)];
   return [
     ...start,
-    ...(geometry.type === 'beam' ? beamInputs(words, geometry, stages) : frameInputs(words, geometry)),
+    ...(geometry.type === 'beam'
+      ? beamInputs(words, geometry, stages)
+      : geometry.type === 'mesh'
+        ? meshInputs(words, geometry, stages)
+        : frameInputs(words, geometry)),
     heading(2, word(words, 'stages')),
     ...longTable(
       words,

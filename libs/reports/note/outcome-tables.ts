@@ -5,8 +5,8 @@ import { DASH, heading, remark, type Block, type Text } from './blocks.ts';
 import { MOST_ROWS } from './long-table.ts';
 import { verdictText } from './verdicts.ts';
 
-/** These hold the points of curves and shapes. */
-const DRAWN = /^(interaction-|surface-|buckling-shapes$|envelope$)/;
+/** These hold the points of curves, shapes and maps. */
+const DRAWN = /^(interaction-|surface-|buckling-shapes$|envelope$|design-map$)/;
 /** Beside the first, which every part of a wide table repeats. */
 const MOST_COLUMNS = 7;
 

@@ -2,7 +2,8 @@ import type { Result } from '../../model/result.ts';
 import { isSettled } from '../../presentation/combinations.ts';
 import type { StepSummary } from '../subject.ts';
 
-const MOST_STATES = 6;
+/** A state of a mesh takes a page or two. */
+const MOST_STATES = { mesh: 3, other: 6 };
 
 export interface State {
   index: number;
@@ -14,7 +15,7 @@ export interface State {
 type Head = Pick<Result, 'layout' | 'status' | 'events' | 'checks'>;
 
 /**
- * The steps that a note draws: the end of every stage of a beam or section, and of each combination's given loads for
+ * The steps that a note draws: the end of every stage of a beam, section or mesh, and of each combination's given loads for
  * a frame. Of too many, those that govern a check are kept, and then the last.
  */
 export function statesOf({ layout, status, events, checks }: Head, steps: StepSummary[]) {
@@ -45,6 +46,6 @@ export function statesOf({ layout, status, events, checks }: Head, steps: StepSu
     );
   const kept = states
     .toSorted((a, b) => Number(governs(b)) - Number(governs(a)) || b.index - a.index)
-    .slice(0, MOST_STATES);
+    .slice(0, geometry.type === 'mesh' ? MOST_STATES.mesh : MOST_STATES.other);
   return { states: states.filter((state) => kept.includes(state)), count: states.length };
 }

@@ -1,5 +1,7 @@
 import type { Outcome, Quantity, Table } from '../../model/result.ts';
 import { verdictOf } from '../../presentation/check-verdict.ts';
+import { DESIGN_MAP } from '../../presentation/mesh/design-map.ts';
+import { unboundedText } from '../../presentation/mesh/topics.ts';
 import type { Cell } from '../../presentation/records.ts';
 import type { Words } from '../../presentation/words/words.ts';
 import { RUN_TABLES } from '../formats.ts';
@@ -160,7 +162,8 @@ function outcomeSheet(words: Words, { id, columns, rows }: Table, status: Outcom
   const { t, texts, numbers } = words;
   const scales = columns.map(numbers.column);
   const write = (cell: Cell, i: number) => {
-    if (cell === null) return null;
+    // An empty cell would count as zero.
+    if (cell === null) return id === DESIGN_MAP ? unboundedText(words, columns[i].name) : null;
     if (typeof cell === 'number') return scales[i].convert(cell);
     if (columns[i].name === 'governing') return texts.check(String(cell));
     if (columns[i].name !== 'pass') return typeof cell === 'boolean' ? word(words, cell ? 'yes' : 'no') : cell;

@@ -6,7 +6,7 @@ import { Zip, type ZipInputFile } from 'fflate';
 const LARGEST_PART = 2 ** 32 - 2;
 const DEFLATED = 8;
 
-type Part = [name: string, pieces: AsyncIterable<string> | string[]];
+type Part = [name: string, pieces: AsyncIterable<string> | Iterable<string>];
 
 const deflate = promisify(deflateRaw);
 

@@ -33,11 +33,10 @@ function spread(values: ArrayLike<number>, places: number[], count: number, blan
   return all;
 }
 
-const section = (tag: string, arrays: string[], attributes = '') =>
-  `<${tag}${attributes}>\n${arrays.join('')}</${tag}>\n`;
+const section = (tag: string, arrays: string[]) => `<${tag}>\n${arrays.join('')}</${tag}>\n`;
 
-/** Gives the text of a step's file. What all steps share is encoded once. */
-export function gridWriter({ layout, tables }: MeshedResult): (step: Step) => string {
+/** Gives the text of a step's file, an array at a time. What all steps share is encoded once. */
+export function gridWriter({ layout, tables }: MeshedResult): (step: Step) => Generator<string> {
   const { geometry, points } = layout;
   if (geometry.type !== 'mesh') throw new RangeError(`A ${geometry.type} has no mesh to write as VTU.`);
   const nodeCount = geometry.positions.length / 3;
@@ -78,7 +77,7 @@ export function gridWriter({ layout, tables }: MeshedResult): (step: Step) => st
       Object.entries({ connectivity, offsets, types }).map(([name, values]) => dataArray({ name, values })),
     );
 
-  return (step) => {
+  return function* (step) {
     const nodal = new Map<string, DataArray>();
     const cellular: DataArray[] = [];
     const whole = Object.entries({ TimeValue: step.index, stage: step.stage, ...step.values }).map(
@@ -102,16 +101,17 @@ export function gridWriter({ layout, tables }: MeshedResult): (step: Step) => st
       for (const part of names) nodal.delete(part);
       nodal.set(name, { name, unit, values, components: 3 });
     }
-    return [
+    yield [
       '<?xml version="1.0" encoding="UTF-8"?>\n',
       '<VTKFile type="UnstructuredGrid" version="1.0" byte_order="LittleEndian" header_type="UInt32" compressor="vtkZLibDataCompressor">\n',
       '<UnstructuredGrid>\n',
       section('FieldData', whole.map(dataArray)),
       `<Piece NumberOfPoints="${nodeCount}" NumberOfCells="${count}">\n`,
-      section('PointData', [...ofNodes, ...[...nodal.values()].map(dataArray)], ' Vectors="displacement"'),
-      section('CellData', [...ofCells, ...cellular.map(dataArray)]),
-      mesh,
-      '</Piece>\n</UnstructuredGrid>\n</VTKFile>\n',
     ].join('');
+    yield `<PointData Vectors="displacement">\n${ofNodes.join('')}`;
+    for (const array of nodal.values()) yield dataArray(array);
+    yield `</PointData>\n<CellData>\n${ofCells.join('')}`;
+    for (const array of cellular) yield dataArray(array);
+    yield `</CellData>\n${mesh}</Piece>\n</UnstructuredGrid>\n</VTKFile>\n`;
   };
 }

@@ -25,6 +25,7 @@ import { Loads as FrameLoads } from '../../frame/loads.tsx';
 import { halfDepth, MemberBands } from '../../frame/member-lines.tsx';
 import { SheetLabels } from '../../frame/sheet-labels.tsx';
 import { useWords } from '../../i18n/use-words.ts';
+import { MeshSketch } from '../../mesh/mesh-sketch.tsx';
 import type { GeometryType, LayoutOf } from '../../result/viewer.ts';
 
 interface Props<Type extends GeometryType> {
@@ -98,10 +99,17 @@ function SectionSketch({ geometry, width, height }: Props<'section'>) {
   );
 }
 
+/** Where the drawing stands over the form, it must leave that in view. */
+const useSheetHeight = () => (useMediaQuery('(width < 1000px)') ? 280 : 420);
+
+function SizedMeshSketch({ geometry, width, height: most }: Props<'mesh'>) {
+  const height = useSheetHeight();
+  return <MeshSketch {...{ geometry, width }} height={most ?? height} isBare={most !== undefined} />;
+}
+
 function FrameSketch({ geometry, width, height: most }: Props<'frame'>) {
-  // Where the drawing stands over the form, it must leave that in view.
-  const isStacked = useMediaQuery('(width < 1000px)');
-  const size = { width, height: most ?? (isStacked ? 280 : 420) };
+  const height = useSheetHeight();
+  const size = { width, height: most ?? height };
   const positions = geometry.nodes.map(({ position }) => position);
   const projection = projectionOf(startingCamera(geometry.plane), positions, size, most ? 36 : 76);
   const { scale, place } = projection;
@@ -136,6 +144,7 @@ const sketches: { [Type in GeometryType]: ComponentType<Props<Type>> } = {
   beam: BeamSketch,
   section: SectionSketch,
   frame: FrameSketch,
+  mesh: SizedMeshSketch,
 };
 
 /** A model at rest and to scale, from the parts of the run page's drawings. */

@@ -1,0 +1,44 @@
+import { useMemo } from 'react';
+import { factorFor } from '../../../libs/presentation/mesh/magnified.ts';
+import { netLoads } from '../../../libs/presentation/mesh/net-loads.ts';
+import { sceneOf } from '../../../libs/presentation/mesh/scene.ts';
+import { useWords } from '../i18n/use-words.ts';
+import type { ViewProps } from '../result/viewer.ts';
+import type { DisplayChoice } from './use-display.ts';
+import type { useMesh } from './use-mesh.ts';
+
+const MOST_GROWTH = 200;
+
+export function useScene(
+  { layout, step, steps }: ViewProps<'mesh'>,
+  { mesh, design }: ReturnType<typeof useMesh>,
+  { topic, display }: DisplayChoice,
+) {
+  const words = useWords();
+  const { fields } = step;
+  // The factor leaves room for the stage's largest deflection, so the shape grows as the steps play.
+  const own = Math.abs(step.values[layout.curve.x]);
+  const largest = steps.reduce(
+    (most, one) => (one.stage === step.stage ? Math.max(most, Math.abs(one.values[layout.curve.x])) : most),
+    own,
+  );
+  const growth = own * MOST_GROWTH > largest ? largest / own : 1;
+  const fitted = useMemo(() => factorFor(mesh, fields, growth), [mesh, fields, growth]);
+
+  const isOfStep = topic.group !== 'design' && topic.group !== 'model';
+  const factor = isOfStep && display.deformed ? (display.factor ?? fitted) : 0;
+  const {
+    smooth,
+    limits: { [topic.id]: limits },
+  } = display;
+  const scene = useMemo(
+    () => sceneOf(words, mesh, { topic, fields, design, factor, limits, smooth }),
+    [words, mesh, topic, fields, design, factor, limits, smooth],
+  );
+  const showsLoads = display.loads && topic.group !== 'design';
+  const loads = useMemo(
+    () => (showsLoads ? netLoads(mesh.geometry.loads, fields.loadScale) : []),
+    [mesh, fields, showsLoads],
+  );
+  return { scene, loads, factor, fitted };
+}

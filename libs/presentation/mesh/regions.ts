@@ -1,0 +1,26 @@
+import type { MeshGeometry } from '../../model/mesh-geometry.ts';
+import type { Words } from '../words/words.ts';
+import type { Mesh } from './mesh.ts';
+
+type Bars = MeshGeometry['regions'][number]['bars'][number];
+
+/** With its thickness. */
+export function regionName({ t, numbers }: Words, { regions, lengthUnit }: MeshGeometry, region: number): string {
+  const { name, thickness } = regions[region];
+  const size = thickness && numbers.quantity({ value: thickness, unit: lengthUnit });
+  return [name || t('mesh.regionNumber', { number: region + 1 }), size].filter(Boolean).join(', ');
+}
+
+export function barsText({ t, texts, numbers }: Words, { face, angle, area, diameter, steel }: Bars) {
+  return {
+    place: t('mesh.bars', { face, angle: numbers.number(angle) }),
+    amount: `${numbers.quantity({ value: area, unit: 'mm²/m' })}, Ø${numbers.diameter(diameter)} ${texts.material(steel)}`,
+  };
+}
+
+export function sizeText({ t, numbers }: Words, { geometry, cells, extent, diagonal }: Mesh): string {
+  const scale = numbers.scale(geometry.lengthUnit);
+  const sides = extent.filter((side) => side > 1e-9 * diagonal).map(scale.exact);
+  const size = `${sides.join(' × ')} ${scale.unit}`.trim();
+  return t('mesh.size', { size, elements: cells.elementCount, nodes: geometry.positions.length / 3 });
+}
