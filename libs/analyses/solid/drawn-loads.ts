@@ -1,33 +1,30 @@
 import type { DrawnMeshLoad } from '../../model/mesh-geometry.ts';
-import { AXES, cornersOf, placeOf, type FacePlace } from './structure.ts';
+import { cornersOf, type FacePlace } from './structure.ts';
 
 /** More arrows than this hide the structure. */
 const MOST_ARROWS = 200;
 
-export interface Arrow {
+interface Arrow {
   at: number[];
   force: number[];
 }
 
-const sizeOf = ({ force }: Arrow) => Math.hypot(...force);
-
-/** The sum of forces that point much the same way, at their centre. */
-export function resultantOf(arrows: Arrow[]): Arrow {
-  const total = arrows.reduce((sum, arrow) => sum + sizeOf(arrow), 0);
-  return {
-    at: AXES.map((_, i) => arrows.reduce((sum, arrow) => sum + (arrow.at[i] * sizeOf(arrow)) / total, 0)),
-    force: AXES.map((_, i) => arrows.reduce((sum, { force }) => sum + force[i], 0)),
-  };
-}
-
-/** One resultant for each of the six directions that the forces are nearest to. */
+/** For each of the six directions, the sum of the forces that are nearest to it, at their centre. */
 function merged(arrows: Arrow[]): Arrow[] {
-  const groups: Arrow[][] = Array.from({ length: 6 }, () => []);
-  for (const arrow of arrows) {
-    const axis = arrow.force.reduce((most, part, i, all) => (Math.abs(part) > Math.abs(all[most]) ? i : most), 0);
-    if (arrow.force[axis] !== 0) groups[2 * axis + Number(arrow.force[axis] < 0)].push(arrow);
+  const groups = Array.from({ length: 6 }, () => ({ size: 0, moment: [0, 0, 0], force: [0, 0, 0] }));
+  for (const { at, force } of arrows) {
+    let axis = 0;
+    for (let i = 1; i < 3; i++) if (Math.abs(force[i]) > Math.abs(force[axis])) axis = i;
+    const group = groups[2 * axis + Number(force[axis] < 0)];
+    group.size += force[axis];
+    for (let i = 0; i < 3; i++) {
+      group.moment[i] += force[axis] * at[i];
+      group.force[i] += force[i];
+    }
   }
-  return groups.filter((group) => group.length > 0).map(resultantOf);
+  return groups.flatMap(({ size, moment, force }) =>
+    size === 0 ? [] : [{ at: moment.map((x) => x / size + 0), force }],
+  );
 }
 
 export const drawnForces = (stage: number, arrows: Arrow[], most = MOST_ARROWS): DrawnMeshLoad[] =>
@@ -35,12 +32,20 @@ export const drawnForces = (stage: number, arrows: Arrow[], most = MOST_ARROWS):
 
 /** The force of a pressure on a face, taken as flat between its corners. */
 export function pressureArrow(place: FacePlace, pressure: number): Arrow {
-  const corners = cornersOf(place).map((node) => placeOf(place.block.cells.positions, node));
-  const [a, b] = [0, 1].map((from) => corners[(from + 2) % corners.length].map((x, i) => x - corners[from][i]));
-  return {
-    at: AXES.map((_, i) => corners.reduce((sum, corner) => sum + corner[i] / corners.length, 0)),
-    force: AXES.map((_, i) => (pressure * (a[(i + 1) % 3] * b[(i + 2) % 3] - a[(i + 2) % 3] * b[(i + 1) % 3])) / 2),
-  };
+  const { positions } = place.block.cells;
+  const corners = cornersOf(place);
+  const [at, first, second] = [
+    [0, 0, 0],
+    [0, 0, 0],
+    [0, 0, 0],
+  ];
+  for (let i = 0; i < 3; i++) {
+    for (const node of corners) at[i] += positions[3 * node + i] / corners.length;
+    first[i] = positions[3 * corners[2] + i] - positions[3 * corners[0] + i];
+    second[i] = positions[3 * corners[3 % corners.length] + i] - positions[3 * corners[1] + i];
+  }
+  const part = (i: number, j: number) => (pressure * (first[i] * second[j] - first[j] * second[i])) / 2;
+  return { at, force: [part(1, 2), part(2, 0), part(0, 1)] };
 }
 
 export const drawnWeight = (stage: number): DrawnMeshLoad => ({

@@ -5,7 +5,7 @@ import type { Path } from '../../model/faults.ts';
 import type { DrawnMeshLoad } from '../../model/mesh-geometry.ts';
 import type { Message } from '../../model/message.ts';
 import { DIRECTIONS } from '../frame/stages.ts';
-import { drawnForces, drawnWeight, pressureArrow, resultantOf } from './drawn-loads.ts';
+import { drawnForces, drawnWeight, pressureArrow } from './drawn-loads.ts';
 import { refusal, type SolidMesh } from './mesh.ts';
 import { solidMessage } from './messages.ts';
 import { Selection } from './places.ts';
@@ -56,14 +56,14 @@ export class Loading {
     const { positions } = this.mesh;
     const vector = direction.map((part) => part * load.value + 0);
     const arrows = selection.nodes.map((node) => ({ at: placeOf(positions, node), force: vector }));
-    const centre = () => resultantOf(arrows.map(({ at }) => ({ at, force: [1, 0, 0] }))).at;
     if (load.type === 'settlement') {
       for (const node of selection.nodes) {
         if (!this.held.has(3 * node + axis))
           throw refusal(selection.path, solidMessage('not-held', { node: node + 1, axis: AXES[axis] }));
         this.total.movements[3 * node + axis] += vector[axis];
       }
-      this.drawn.push({ type: 'settlement', stage, at: centre(), movement: vector });
+      const at = AXES.map((_, i) => arrows.reduce((sum, arrow) => sum + arrow.at[i] / arrows.length, 0));
+      this.drawn.push({ type: 'settlement', stage, at, movement: vector });
     } else if (load.type === 'nodal') {
       for (const node of selection.nodes) this.total.forces[3 * node + axis] += vector[axis];
       this.drawn.push(...drawnForces(stage, arrows));

@@ -71,7 +71,7 @@ function warped(element: SolidElement): SolidCells {
 
 function matrixOf(set: ElasticSet): number[][] {
   const block = new Float64Array(set.size ** 2);
-  set.matrix(0, { stiffness: 'tangent', softening: 1 }, block);
+  set.matrix(0, { stiffness: 'tangent', softening: 1, floor: 0 }, block);
   const range = [...Array(set.size).keys()];
   return range.map((i) => range.map((j) => block[Math.max(i, j) * set.size + Math.min(i, j)]));
 }

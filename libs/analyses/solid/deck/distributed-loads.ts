@@ -6,7 +6,7 @@ import { deckMessage } from '../../../model/deck/messages.ts';
 import type { Message } from '../../../model/message.ts';
 import type { CellPlace, FacePlace, Region } from '../structure.ts';
 import { History } from './history.ts';
-import type { DeckMesh } from './mesh.ts';
+import { faceKey, type DeckMesh } from './mesh.ts';
 
 interface Load {
   keyword: string;
@@ -22,7 +22,7 @@ interface Acceleration extends Load {
   /** Of unit `value`. */
   field: BodyForce;
 }
-export type Distributed = Pressure | Acceleration;
+type Distributed = Pressure | Acceleration;
 
 const vectorAt = (lines: DataLines, first: number): Triple => [
   lines.real(first, 0),
@@ -48,7 +48,7 @@ const radius =
 
 /** *DLOAD and *DSLOAD. A pressure is known by its face, and an acceleration by its set and direction. */
 export class DistributedLoads {
-  readonly history = new History<string, Distributed>();
+  readonly history = new History<number | string, Distributed>();
   private known: { inherited: unknown; targets: Set<string> } | undefined;
 
   constructor(
@@ -73,7 +73,7 @@ export class DistributedLoads {
         lines.limit(3);
         const value = lines.real(2);
         for (const place of isOwn ? mesh.facesOf(lines, 'P') : mesh.surfaceOf(lines)) {
-          this.add(`${place.block.numbers[place.cell]} ${place.face}`, { keyword, value, place });
+          this.add(faceKey(place), { keyword, value, place });
         }
       } else {
         const options = isOwn ? 'P1…P6, GRAV, CENTRIF' : 'P';
@@ -96,7 +96,7 @@ export class DistributedLoads {
   }
 
   /** The loads of one step add up. */
-  private add(key: string, load: Distributed): void {
+  private add(key: number | string, load: Distributed): void {
     load.value += this.history.own.get(key)?.value ?? 0;
     this.history.own.set(key, load);
   }
@@ -122,7 +122,8 @@ export class DistributedLoads {
     // A deck may give each element a line of gravity, so the other loads are looked at only where that is needed.
     if (!isGravity) {
       const all = [...history.inherited.keys(), ...history.own.keys()];
-      if (all.some((other) => other !== key && other.startsWith(type))) throw lines.error(deckMessage('one-rotation'));
+      if (all.some((other) => other !== key && String(other).startsWith(type)))
+        throw lines.error(deckMessage('one-rotation'));
     } else if (!history.inherited.has(key) && this.weighed().has(target)) {
       this.warn(deckMessage('gravity-added', { name: shown(target) || '*' }));
     }

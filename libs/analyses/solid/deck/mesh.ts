@@ -21,6 +21,8 @@ interface Draft {
   block?: Block;
 }
 
+export const faceKey = ({ block, cell, face }: FacePlace): number => 6 * block.numbers[cell] + face;
+
 /** The nodes, elements, sets and surfaces of a deck. Like CalculiX, it lets a name be used above its definition. */
 export class DeckMesh {
   /** Of the nodes that are in elements, in the deck's order. */
@@ -31,7 +33,7 @@ export class DeckMesh {
   readonly elements: Sets<{ draft: Draft; cell: number }>;
   readonly scopes: Scopes;
   private readonly drafts = new Map<SolidElement, Draft>();
-  private readonly surfaces = new Map<string, Map<string, FacePlace>>();
+  private readonly surfaces = new Map<string, Map<number, FacePlace>>();
   /** For each node as it was read, its index among the kept ones, or −1. */
   private readonly kept: Int32Array;
 
@@ -67,11 +69,15 @@ export class DeckMesh {
   facesOf(lines: DataLines, letter: 'S' | 'P'): FacePlace[] {
     const written = lines.text(1);
     const face = written.length === 2 && written[0].toUpperCase() === letter ? Number(written[1]) - 1 : NaN;
-    return Array.from(this.elements.labels(lines, letter === 'P'), (element) => {
+    const faces: FacePlace[] = [];
+    for (const element of this.elements.labels(lines, letter === 'P')) {
       const { block, cell } = this.cellOf(element);
-      if (face >= 0 && face < block.cells.element.faces.length) return { block, cell, face };
-      throw lines.error(deckMessage('face', { element, face: shown(written) }), 1);
-    });
+      if (!(face >= 0 && face < block.cells.element.faces.length)) {
+        throw lines.error(deckMessage('face', { element, face: shown(written) }), 1);
+      }
+      faces.push({ block, cell, face });
+    }
+    return faces;
   }
 
   /** The faces of the surface that a line's first value names. */
@@ -157,10 +163,9 @@ export class DeckMesh {
   private readSurface(card: Card): void {
     const name = this.scopes.defined(card, card.required('NAME'));
     if (this.surfaces.has(name)) throw card.error(deckMessage('defined-twice', { name: shown(name) }));
-    const faces = new Map<string, FacePlace>();
+    const faces = new Map<number, FacePlace>();
     for (const lines = new DataLines(card); lines.next(2);) {
-      for (const place of this.facesOf(lines, 'S'))
-        faces.set(`${place.block.numbers[place.cell]} ${place.face}`, place);
+      for (const place of this.facesOf(lines, 'S')) faces.set(faceKey(place), place);
     }
     if (faces.size === 0) throw card.error(deckMessage('no-data'));
     this.surfaces.set(name, faces);
