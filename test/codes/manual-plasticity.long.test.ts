@@ -7,11 +7,15 @@ import { randomForces, rotate, seeded, slab } from './manual-sections.ts';
 const highs = await loadHighs();
 
 /**
- * The plastic load factor by linear programming: 40 layers of concrete without tension, each a mixture of 48 uniaxial
- * compressions and the equal biaxial one, and bars between their strengths. It is a lower bound, within about 1 %.
+ * The plastic load factor by linear programming: layers of concrete without tension, each a mixture of uniaxial
+ * compressions and the equal biaxial one, and bars between their strengths. It nears the exact factor from below.
  */
-export function layeredFactor({ thickness, concrete, bars }: SlabSection, forces: readonly number[]): number {
-  const [layers, directions] = [40, 48];
+export function layeredFactor(
+  { thickness, concrete, bars }: SlabSection,
+  forces: readonly number[],
+  layers = 40,
+  directions = 48,
+): number {
   const rows: string[][] = [[], [], [], [], [], []];
   const term = (value: number, name: string) => `${value < 0 ? '-' : '+'} ${Math.abs(value).toFixed(10)} ${name}`;
   const add = (name: string, tensor: number[], level: number) =>
@@ -55,7 +59,7 @@ it('passes no wall beyond its plastic load, but for the gain under two compressi
     const section = slab([0.4 + 6 * random(), 0.4 + 6 * random()], 100);
     const [x, y, xy] = [1000, 1000, 600].map((size) => (2 * random() - 1.3) * size);
     // γ_b of B30 is at most 1.12.
-    const beyond = (x < 0 && x * y > xy * xy ? 1.13 : 1.01) * layeredFactor(section, [x, y, xy, 0, 0, 0]);
+    const beyond = (x < 0 && x * y > xy * xy ? 1.13 : 1.01) * layeredFactor(section, [x, y, xy, 0, 0, 0], 1, 720);
     const { steel, crushing, strips } = checkWall({ ...section, sustained: false }, [
       beyond * x,
       beyond * y,
