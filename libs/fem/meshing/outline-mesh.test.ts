@@ -190,7 +190,7 @@ it.each<[string, Partial<Domain>]>([
 });
 
 describe('random domains', () => {
-  const options = { seed: Number(process.env.MESH_SEED ?? 7), numRuns: Number(process.env.MESH_RUNS ?? 25) };
+  const options = { seed: 7, numRuns: 40 };
   // Round numbers make features coincide, and the nudges make them nearly do so.
   const nudge = fc.constantFrom(0, 0, 0, 1e-9, -0.01, 0.3, -0.6, 1, -7, 133.3);
   const coordinate = fc.tuple(fc.integer({ min: -7, max: 7 }), nudge).map(([step, off]) => 500 * step + off);
