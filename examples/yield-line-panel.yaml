@@ -17,4 +17,4 @@ selfWeight: { loadFactor: 1.1 }
 loads:
   - { value: 1.5 kPa, loadFactor: 1.3 }
   - { value: 3 kPa, loadFactor: 1.2 }
-lowerBound: { divisions: 4 } # a finer grid gives a higher safe load; 8 if left out
+lowerBound: { divisions: 3 } # a finer grid gives a higher safe load; 8 if left out

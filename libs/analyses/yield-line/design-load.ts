@@ -1,10 +1,9 @@
 import { equation, given, MECHANICS, type Trace } from '../../codes/trace.ts';
 import type { Message } from '../../model/message.ts';
 import { unitSize } from '../../model/units.ts';
+import { UNIT_WEIGHT } from '../shared-fields.ts';
 import { label, yieldLineMessage } from './messages.ts';
 import type { SlabInput, YieldLineInput } from './schema.ts';
-
-const UNIT_WEIGHT = 25 * unitSize('unitWeight');
 
 const givenLoad = given(label('design-load'), MECHANICS, 'areaLoad', 'p');
 /** (7.70) */

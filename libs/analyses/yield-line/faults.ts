@@ -12,7 +12,7 @@ const MAX_CELLS = 1600;
 /** In mm: the least slab beside an opening. */
 const CLEARANCE = 10;
 
-function* barFaults(input: YieldLineInput): Generator<Fault> {
+function* barFaults(input: YieldLineInput): Generator<Fault, void, void> {
   const { bars, concrete, thickness } = input;
   if (bars.length === 0) return;
   if (!thickness) yield { path: ['thickness'], message: say('needed-by-bars') };
@@ -31,7 +31,7 @@ function* barFaults(input: YieldLineInput): Generator<Fault> {
   }
 }
 
-function* extentFaults(slab: SlabInput, layer: LayerInput, path: Fault['path']): Generator<Fault> {
+function* extentFaults(slab: SlabInput, layer: LayerInput, path: Fault['path']): Generator<Fault, void, void> {
   if (!isCurtailed(layer)) return;
   if ('radius' in slab) return yield { path, message: say('whole-slab') };
   if (slab.type === 'strip' && layer.band) return yield { path: [...path, 'band'], message: say('no-band') };
@@ -48,7 +48,7 @@ function* extentFaults(slab: SlabInput, layer: LayerInput, path: Fault['path']):
   }
 }
 
-function* panelFaults(slab: SlabInput<'rectangle'>): Generator<Fault> {
+function* panelFaults(slab: SlabInput<'rectangle'>): Generator<Fault, void, void> {
   const [edges, openings, { to: size }] = [edgesOf(slab), openingsOf(slab), boxOf(slab)];
   for (const [i, { edge }] of slab.ribs.entries()) {
     if (edges[EDGE_NAMES.indexOf(edge)].support !== 'free' || slab.ribs.findIndex((rib) => rib.edge === edge) < i) {
@@ -68,7 +68,7 @@ function* panelFaults(slab: SlabInput<'rectangle'>): Generator<Fault> {
   }
 }
 
-function* slabFaults({ slab, loads, selfWeight, thickness }: YieldLineInput): Generator<Fault> {
+function* slabFaults({ slab, loads, selfWeight, thickness }: YieldLineInput): Generator<Fault, void, void> {
   if (slab.type === 'rectangle') yield* panelFaults(slab);
   if (slab.type === 'circle' && (slab.holeRadius ?? 0) >= slab.radius) {
     yield { path: ['slab', 'holeRadius'], message: say('too-large', { limit: slab.radius }) };
@@ -85,7 +85,7 @@ function* slabFaults({ slab, loads, selfWeight, thickness }: YieldLineInput): Ge
     yield { path: ['slab', 'force'], message: say('needs-force') };
 }
 
-function* stripGainFaults(gain: Gain, slab: SlabInput<'strip'>, thickness = 0): Generator<Fault> {
+function* stripGainFaults(gain: Gain, slab: SlabInput<'strip'>, thickness = 0): Generator<Fault, void, void> {
   if (slab.spans.length > 1 || endsOf(slab).includes('hinged') || gain.type === 'deflected-shape') {
     yield { path: ['gain'], message: say('gain-shape') };
   } else if (gain.type === 'arch') {
@@ -95,7 +95,7 @@ function* stripGainFaults(gain: Gain, slab: SlabInput<'strip'>, thickness = 0): 
   else if (30 * thickness < slab.spans[0]) yield { path: ['gain'], message: say('gain-thin') };
 }
 
-function* panelGainFaults(gain: Gain, slab: SlabInput<'rectangle'>): Generator<Fault> {
+function* panelGainFaults(gain: Gain, slab: SlabInput<'rectangle'>): Generator<Fault, void, void> {
   const [spans, supports] = [[slab.spanX, slab.spanY], edgesOf(slab).map(({ support }) => support)];
   if (slab.openings.length > 0 || supports.includes('free') || Math.max(...spans) > 3 * Math.min(...spans)) {
     yield { path: ['gain'], message: say('gain-shape') };
@@ -110,7 +110,7 @@ function* panelGainFaults(gain: Gain, slab: SlabInput<'rectangle'>): Generator<F
   }
 }
 
-function* gainFaults({ gain, slab, bars, concrete, thickness }: YieldLineInput): Generator<Fault> {
+function* gainFaults({ gain, slab, bars, concrete, thickness }: YieldLineInput): Generator<Fault, void, void> {
   if (!gain) return;
   if ('radius' in slab) return yield { path: ['gain'], message: say('gain-shape') };
   yield* slab.type === 'strip' ? stripGainFaults(gain, slab, thickness) : panelGainFaults(gain, slab);

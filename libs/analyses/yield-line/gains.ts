@@ -37,7 +37,7 @@ const ultimateDeflection = equation(
   'f = 0.141 * (1 - 0.33 * c) * kappa * l_1^2',
 );
 const cappedDeflection = equation(label('ultimate-deflection'), MANUAL, 'length', 'f = min(f, k * l^2 / h)');
-const archDeflection = equation(label('ultimate-deflection'), MANUAL, 'length', 'f = f_0 + lambda * (f_1 - f_0)');
+const archDeflection = equation(label('ultimate-deflection'), MANUAL, 'length', 'f = f_0 + lambda * max(0, f_1 - f_0)');
 const givenFlexibility = given(label('flexibility'), MANUAL, 'ratio', 'lambda');
 const surroundFlexibility = equation(
   label('flexibility'),
@@ -114,7 +114,7 @@ function archMoments(gain: Extract<Gain, { type: 'arch' }>, body: Body, ways: re
   const { strength: R_b_ser, modulus: E_b } = body.concrete.normative;
   const { tensileYield: R_s_ser, modulus: E_s } = steel.normative;
   const f_0 = deflectionOf(ways, restrainedCurvature({ R_s_ser, E_s, R_b_ser, E_b, h_0 }, trace), trace);
-  const f_1 = Math.max(f_0, freeDeflection(body, ways, trace));
+  const f_1 = freeDeflection(body, ways, trace);
   const R_b = stressBlock(body).stress;
   const { surroundStiffness: K, flexibility } = gain;
   const tabulated = K ? 1 : FLEXIBILITIES[ways.reduce((sum, { clamped }) => sum + clamped, 0)];
@@ -124,7 +124,7 @@ function archMoments(gain: Extract<Gain, { type: 'arch' }>, body: Body, ways: re
       trace,
     );
     const lambda =
-      K && h_b > f_1 / 2
+      K && h_b > Math.max(f_0, f_1) / 2
         ? surroundFlexibility({ h_b, f_0, f_1, R_b, l_1, K }, trace)
         : givenFlexibility(flexibility ?? tabulated, trace);
     const f = archDeflection({ f_0, f_1, lambda }, trace);

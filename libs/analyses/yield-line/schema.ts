@@ -4,6 +4,7 @@ import { concreteSchema } from '../../materials/concrete.ts';
 import { steelSchema } from '../../materials/steel.ts';
 import { modelHeader, quantity } from '../../model/fields.ts';
 import { loadFactorSchema } from '../beam/load-schema.ts';
+import { selfWeightSchema } from '../shared-fields.ts';
 import { EDGE_NAMES, FACES } from './plan.ts';
 
 const span = (description: string) => quantity('length', { min: 200, max: 1e5, usual: [500, 1e5] }, description);
@@ -130,16 +131,7 @@ export const yieldLineSchema = z.strictObject({
     )
     .max(50)
     .default([]),
-  selfWeight: z
-    .union([
-      z.boolean(),
-      z.strictObject({
-        unitWeight: quantity('unitWeight', { min: 3, max: 60 }, 'Of the reinforced concrete.').optional(),
-        loadFactor: loadFactorSchema,
-      }),
-    ])
-    .optional()
-    .describe('Added to the loads, unless false.'),
+  selfWeight: selfWeightSchema.describe('Added to the loads, unless false.'),
   sustained: z.boolean().default(true).describe('The design strength of the concrete is that under sustained load.'),
   gain: gainSchema.optional().describe('Counts on membrane forces, by one of the manual’s rules.'),
   lowerBound: z

@@ -1,11 +1,10 @@
 import type { TakeOff } from '../kind.ts';
+import { STEEL_DENSITY } from '../section/take-off.ts';
 import { layersOf } from './layers.ts';
 import { boxOf, openingsOf } from './outline.ts';
 import { AXES, type Box } from './plan.ts';
 import type { YieldLineInput } from './schema.ts';
 
-/** In kg/m³. */
-const STEEL_DENSITY = 7850;
 const CUBIC_METRE = 1e9;
 
 const overlap = (a: Box, b: Box) =>
