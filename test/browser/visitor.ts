@@ -10,8 +10,12 @@ const PATIENCE_MS = 45_000;
 export const examplePath = (id: string) => join(ROOT, 'examples', `${id}.yaml`);
 export const exampleText = (id: string) => readFileSync(examplePath(id), 'utf8');
 
-export function launchBrowser(): Promise<Browser> {
-  return chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu', '--disable-quic'] });
+/** WebGL, where it is wanted, is drawn by the processor. */
+export function launchBrowser({ webgl = false } = {}): Promise<Browser> {
+  const graphics = webgl
+    ? ['--use-angle=swiftshader', '--enable-unsafe-swiftshader']
+    : ['--disable-gpu', '--disable-3d-apis'];
+  return chromium.launch({ executablePath: findChromium(), args: [...graphics, '--disable-quic'] });
 }
 
 /** A page in a fresh profile. The test fails on a script error, a foreign request or a failure not `expected`. */

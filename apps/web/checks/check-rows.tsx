@@ -10,6 +10,7 @@ import { useResultTexts } from '../i18n/use-result-texts.ts';
 import { UtilisationBar } from '../result/utilisation-bar.tsx';
 import { Loaded } from '../shell/loaded.tsx';
 import classes from './checks.module.css';
+import { AXES, coordinatesOf } from '../../../libs/presentation/check-place.ts';
 import { verdictOf } from '../../../libs/presentation/check-verdict.ts';
 
 // The typesetter is fetched when the first check is opened.
@@ -21,7 +22,7 @@ const traceQuery = queryOptions({
 
 const COLOURS = { pass: 'green', fail: 'red', unknown: 'orange' };
 /** These say where the check was made. */
-const PLACES = ['x', 'station'];
+const PLACES = [...AXES, 'station'];
 
 export function CheckRows({
   check,
@@ -72,7 +73,10 @@ export function CheckRows({
         <Table.Td ta="right">{write(check.demand)}</Table.Td>
         <Table.Td ta="right">{write(check.capacity)}</Table.Td>
         <Table.Td className={classes.given}>
-          {member ?? write(values.x)}
+          {member ??
+            ('y' in values
+              ? coordinatesOf(numbers, check).map((text) => <div key={text}>{text}</div>)
+              : write(values.x))}
           {member !== undefined && values.x && <small>{t('checks.at', { x: write(values.x) })}</small>}
         </Table.Td>
         <Table.Td className={classes.given}>

@@ -35,7 +35,7 @@ import { useDisplay } from './use-display.ts';
 import { useMesh } from './use-mesh.ts';
 import { useScene } from './use-scene.ts';
 
-const MARGIN = 56;
+const MARGIN = 50;
 
 export function MeshDrawing(props: ViewProps<'mesh'>) {
   const { layout, step, run, onSelect } = props;
@@ -131,6 +131,7 @@ export function MeshDrawing(props: ViewProps<'mesh'>) {
             <Axes projection={view} />
             {display.supports && <MeshSupports {...{ scene, view }} />}
             <MeshLoads {...{ scene, view, loads }} />
+            {props.selected !== undefined && <HaloLines d={probed.outline} colour="var(--ink)" dash="3 2" />}
             <HaloLines d={probed.d} colour="var(--ink)" />
             {failure && !isDesign && (
               <EventMark

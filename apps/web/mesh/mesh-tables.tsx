@@ -59,11 +59,13 @@ function Extremes(props: Props) {
       write: (cell) => {
         const {
           topic: { on },
-          [end]: { at },
+          [end]: { at, value },
           min,
           max,
         } = found[Number(cell)];
-        return min.value === max.value ? '—' : link(on, at, `${t(`sets.${on}`)} ${numberOf(layout, on, at)}`);
+        return min.value === max.value || value === 0
+          ? '—'
+          : link(on, at, `${t(`sets.${on}`)} ${numberOf(layout, on, at)}`);
       },
     },
   ]);

@@ -1,6 +1,7 @@
 import { MESH_COLOURS, rgbOf } from '../../../libs/presentation/mesh/bands.ts';
-import { HATCH, LINE_LIFT } from '../../../libs/presentation/mesh/raster.ts';
+import { HATCH } from '../../../libs/presentation/mesh/raster.ts';
 import { SHADE, UNBOUNDED, UNCHECKED } from '../../../libs/presentation/mesh/scene.ts';
+import { CASING, LINE_LIFT } from '../../../libs/presentation/mesh/strokes.ts';
 
 export const MOST_COLOURS = 32;
 
@@ -66,7 +67,7 @@ export const STROKES = {
       vec3 corner = position.x < 0.0 ? a : b;
       corner.xy += 0.5 * pen.w * (position.x * along + position.y * vec2(-along.y, along.x));
       vColour = pen.rgb / 255.0;
-      gl_Position = clipped(corner, ${float(LINE_LIFT)} + pen.w);
+      gl_Position = clipped(corner, ${float(LINE_LIFT)} + (pen.w < ${float(CASING)} ? pen.w : 0.0));
     }`,
   fragmentShader: `
     varying vec3 vColour;

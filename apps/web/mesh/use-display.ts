@@ -14,7 +14,7 @@ export interface Display extends Record<(typeof LAYERS)[number], boolean> {
   limits: Partial<Record<string, Range>>;
 }
 
-const FIRST_TOPICS = { wall: /^cracks:/, slab: /:uz$/, shell: /:displacement$/, solid: /mises/i };
+const FIRST_TOPICS = { wall: /^cracks:/, slab: /:uz$/, shell: /:displacement$/, solid: /:misesStress$/ };
 
 export function useDisplay({ geometry }: Mesh, topics: Topic[]) {
   const [display, change] = useSetState<Display>({

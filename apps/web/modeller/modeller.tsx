@@ -4,6 +4,7 @@ import { IconArrowBackUp, IconArrowForwardUp } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from 'react';
 import { useTranslations } from 'use-intl';
+import { isDeck } from '../../../libs/model/deck/recognise.ts';
 import type { InputIssue } from '../../../libs/model/input-error.ts';
 import { hasStatus } from '../api/client.ts';
 import { CheckStatus } from '../editor/check-status.tsx';
@@ -64,7 +65,7 @@ export function Modeller({ projectId, draft, onChange, refusal, aside, children 
   const check = refused ? { valid: false as const, issues: refused } : preview.check;
   const known = check ?? preview.lastCheck;
   const issues = blank || known?.valid !== false ? NO_ISSUES : known.issues;
-  const source = view === 'form' ? readSource(text) : undefined;
+  const source = view === 'form' && !isDeck(text) ? readSource(text) : undefined;
   const root = kinds && source && rootOf(kinds, source.data);
   const files = preview.lastCheck?.valid === false ? preview.lastCheck.files : [];
 
@@ -122,7 +123,7 @@ export function Modeller({ projectId, draft, onChange, refusal, aside, children 
             ) : (
               view === 'form' && (
                 <NoForm
-                  isReadable={source !== undefined}
+                  cause={isDeck(text) ? 'deck' : source ? 'noKind' : 'unreadable'}
                   onOpenText={() => (issues.length > 0 ? reveal(issues[0]) : setView('text'))}
                 />
               )

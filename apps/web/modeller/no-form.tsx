@@ -5,14 +5,14 @@ import { LoadError } from '../shell/load-error.tsx';
 import { fieldsQuery } from './solver/queries.ts';
 
 /** Stands in the form's place, and says why there is none. */
-export function NoForm({ isReadable, onOpenText }: { isReadable: boolean; onOpenText: () => void }) {
+export function NoForm({ cause, onOpenText }: { cause: 'deck' | 'noKind' | 'unreadable'; onOpenText: () => void }) {
   const t = useTranslations('modeller');
   const { isPending, error, refetch } = useQuery(fieldsQuery);
   if (error) return <LoadError error={error} onRetry={() => void refetch()} />;
   if (isPending) return <Skeleton flex={1} radius={0} />;
   return (
-    <Alert color="gray" m="md" mb="auto" title={t(isReadable ? 'noKind' : 'unreadable')}>
-      <Text mb="xs">{t('kept')}</Text>
+    <Alert color="gray" m="md" mb="auto" title={t(cause)}>
+      <Text mb="xs">{t(cause === 'deck' ? 'deckText' : 'kept')}</Text>
       <Button variant="default" size="xs" onClick={onOpenText}>
         {t('openText')}
       </Button>

@@ -143,5 +143,9 @@ export function probeMarks({ mesh, positions }: Scene, view: MeshView, { cell, n
     mesh.geometry.view === 'solid'
       ? []
       : Array.from(mesh.cells.nodesOf(cell), (one) => view.place(pointOf(positions, one)));
-  return { at, d: `${corners.length > 0 ? `${polyline(corners)}Z` : ''}M${pair(at)}m-9 0h6m6 0h6m-9-9v6m0 6v6` };
+  return {
+    at,
+    d: `M${pair(at)}m-9 0h6m6 0h6m-9-9v6m0 6v6`,
+    outline: corners.length > 0 ? `${polyline(corners)}Z` : '',
+  };
 }

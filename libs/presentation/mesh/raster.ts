@@ -1,7 +1,7 @@
 import { MESH_COLOURS, rgbOf } from './bands.ts';
 import { areaVector } from './cells.ts';
 import { meshLineStrength, type Scene, SHADE, UNBOUNDED, UNCHECKED } from './scene.ts';
-import { STROKE_SIZE } from './strokes.ts';
+import { liftOf, STROKE_SIZE } from './strokes.ts';
 import { dot, type MeshView, projected } from './view.ts';
 
 /** Red, green, blue and opacity of each pixel, row after row. */
@@ -11,8 +11,7 @@ export interface Raster {
   data: Uint8ClampedArray<ArrayBuffer>;
 }
 
-/** In pixels of the sheet: how far a line may lie behind a face and still be seen, and the hatching's pitch. */
-export const LINE_LIFT = 5;
+/** The pitch of the hatching, in pixels of the sheet. */
 export const HATCH = 7;
 
 /** Paints a scene without WebGL, with `density` pixels to each of the view's. Its size does not grow with the mesh. */
@@ -87,7 +86,7 @@ export function paint(scene: Scene, view: MeshView, density: number, withLines: 
     const last = Math.min(Math.max(ends[a + along], ends[b + along]) + cap, length - 1);
     for (let i = Math.max(Math.floor(Math.min(ends[a + along], ends[b + along]) - cap), 0); i <= last; i++) {
       const share = Math.min(Math.max((i + 0.5 - ends[a + along]) / run, 0), 1);
-      const depth = ends[a + 2] + share * (ends[b + 2] - ends[a + 2]) + (LINE_LIFT + thickness) * density;
+      const depth = ends[a + 2] + share * (ends[b + 2] - ends[a + 2]) + liftOf(thickness) * density;
       const start = Math.round(ends[a + 1 - along] + share * run * slope - count / 2);
       for (let j = Math.max(start, 0); j < Math.min(start + count, breadth); j++) {
         const at = along === 0 ? j * width + i : i * width + j;

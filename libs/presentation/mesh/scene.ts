@@ -7,14 +7,14 @@ import { pointOf } from './cells.ts';
 import type { DesignMap } from './design-map.ts';
 import { displaced, type Fields, type Mesh } from './mesh.ts';
 import { regionName } from './regions.ts';
-import { crackStrokes, crackWidthPixels, joined, memberStrokes, pairStrokes, penOf } from './strokes.ts';
+import { CASING, crackStrokes, crackWidthPixels, joined, memberStrokes, pairStrokes, penOf } from './strokes.ts';
 import { extremesOf, type Topic, topicName, valuesOf, valueWriter } from './topics.ts';
 
 /** Levels that stand for no value: of an element that is not checked, and of one that nothing can save. */
 export const UNCHECKED = -1e9;
 export const UNBOUNDED = 1e9;
 /** A face that is turned right away from the light keeps this much of its colour. */
-export const SHADE = 0.68;
+export const SHADE = 0.76;
 
 export interface KeyEntry {
   label: string;
@@ -59,7 +59,7 @@ export interface SceneChoice {
 
 const MOST_REGIONS = 8;
 const UNSIGNED = /^(displacement$|utilisation|required|(crossC|c)rackWidth)|Criterion|[mM]ises/;
-const SIGNED = /^(u[xyz]$|(stress|moment|force)[XYZ]|member|hinge)/;
+const SIGNED = /^(u[xyz]$|(stress|moment|force)[XYZ]|member|hinge|principal)/;
 /** Round-off, in any of the default units. */
 const NOISE = 1e-9;
 
@@ -146,12 +146,10 @@ function crackKey({ t, numbers }: Words): KeyEntry[] {
 function regionKey(words: Words, { geometry, cells }: Mesh): KeyEntry[] {
   const used = [...new Set(cells.regions.subarray(0, cells.elementCount))].sort((a, b) => a - b);
   if (used.length < 2) return [];
-  return used
-    .slice(0, MOST_REGIONS)
-    .map((region) => ({
-      label: regionName(words, geometry, region),
-      colour: MESH_COLOURS.regions[region % MOST_REGIONS],
-    }));
+  return used.slice(0, MOST_REGIONS).map((region) => ({
+    label: regionName(words, geometry, region),
+    colour: MESH_COLOURS.regions[region % MOST_REGIONS],
+  }));
 }
 
 export function sceneOf(words: Words, mesh: Mesh, choice: SceneChoice): Scene {
@@ -185,7 +183,7 @@ export function sceneOf(words: Words, mesh: Mesh, choice: SceneChoice): Scene {
     const own = shading.bands.colours;
     const colourAt = (member: number) =>
       own[Math.min(Math.max(Math.floor(shading.levelOf(values[member])), 0), own.length - 1)];
-    members.push(memberStrokes(mesh, positions, () => penOf(MESH_COLOURS.outline, 8.5)));
+    members.push(memberStrokes(mesh, positions, () => penOf(MESH_COLOURS.outline, CASING)));
     members.push(memberStrokes(mesh, positions, (member) => penOf(colourAt(member), 7)));
   } else {
     const senseOf = (moment = 0) => (moment > 0 ? 'sagging' : moment < 0 ? 'hogging' : 'member');

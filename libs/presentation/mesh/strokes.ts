@@ -7,6 +7,13 @@ import type { Fields, Mesh } from './mesh.ts';
 /** A stroke is x, y, z of both ends, red, green and blue from 0 to 255, and its width in pixels. */
 export const STROKE_SIZE = 10;
 
+/** The width of the dark stroke under a coloured member, and how many pixels a stroke may lie behind a face. */
+export const CASING = 9;
+export const LINE_LIFT = 5;
+
+/** A casing stays behind the strokes that it frames. */
+export const liftOf = (width: number) => LINE_LIFT + (width < CASING ? width : 0);
+
 export const penOf = (colour: string, width: number) => [...rgbOf(colour), width];
 export const crackWidthPixels = (level: number) => 1.2 + 0.55 * level;
 

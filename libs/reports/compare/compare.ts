@@ -1,4 +1,5 @@
 import { differingFields, flattenModel, type Field, type Fields } from '../../model/difference.ts';
+import { comparedText } from '../../presentation/compared-text.ts';
 import { verdictOf } from '../../presentation/check-verdict.ts';
 import { axisKey, type Axis } from '../../presentation/comparison-view.ts';
 import type { CheckCell, CheckDigest, ComparedRun, Comparison, QuantityCell } from './comparison.ts';
@@ -14,7 +15,9 @@ const bothCompleted = (run: ComparedRun, base: ComparedRun) =>
   run.status === 'completed' && base.status === 'completed';
 
 function inputsOf(runs: ComparedRun[], base: number, most: number): Pick<Comparison, 'inputs' | 'inputsLeftOut'> {
-  const read = new Map([...new Set(runs.map(({ source }) => source))].map((source) => [source, flattenModel(source)]));
+  const read = new Map(
+    [...new Set(runs.map(({ source }) => source))].map((source) => [source, flattenModel(comparedText(source))]),
+  );
   const models = runs.map(({ source }): Fields => read.get(source) ?? new Map<string, Field>());
   // Each run is headed by its name already.
   const fields = differingFields(models).filter(({ path }) => path !== 'name');

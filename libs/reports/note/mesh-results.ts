@@ -27,7 +27,7 @@ const MAIN_TOPICS: Record<MeshGeometry['view'], RegExp> = {
   wall: /^cracks:|:(displacement|stress(X|Y|XY)|steelStress|memberForce)$/,
   slab: /^cracks:|:(uz|moment(X|Y|XY)|memberMoment|hingeMoment)$/,
   shell: /^cracks:|:(displacement|(moment|force)(X|Y|XY)|memberMoment)$/,
-  solid: /mises|principal|:(displacement|stress[XYZ13])$/i,
+  solid: /:(displacement|misesStress|principal\w+|stress[XYZ])$/,
 };
 
 /** A figure for each row of maps. A map that would be all zero is left out. */
@@ -76,7 +76,7 @@ export function meshState(
         numbers.scale(topic.unit).label(topicName(words, topic)),
         ...ends.flatMap((end) => [
           valueWriter(words, mesh, topic)(found[end].value),
-          found.min.value === found.max.value
+          found.min.value === found.max.value || found[end].value === 0
             ? DASH
             : placeText(words, mesh, placeOf(mesh, geometry.positions, topic.on, found[end].at)),
         ]),

@@ -1,5 +1,6 @@
 import type { Message } from '../../model/message.ts';
 import type { Check, Layout, Quantity } from '../../model/result.ts';
+import { coordinatesOf } from '../../presentation/check-place.ts';
 import { verdictOf, type CheckVerdict } from '../../presentation/check-verdict.ts';
 import type { Words } from '../../presentation/words/words.ts';
 import type { Subject } from '../subject.ts';
@@ -26,12 +27,9 @@ export const messageText = ({ t, texts }: Words, message: Message) =>
 
 export const sourceText = ({ t, texts }: Words, check: Check) => texts.source(check) || t('checks.noCode');
 
-export function governingText(
-  { texts, numbers }: Words,
-  { member, values, combination, stage }: Check,
-  stages: Layout['stages'],
-): string {
-  const place = 'x' in values && `x\u00a0=\u00a0${numbers.quantity(values.x)}`;
+export function governingText({ texts, numbers }: Words, check: Check, stages: Layout['stages']): string {
+  const { member, combination, stage } = check;
+  const place = coordinatesOf(numbers, check).join(', ');
   return [member, place, combination, stage !== null && texts.stage(stages[stage])].filter(Boolean).join(' · ');
 }
 

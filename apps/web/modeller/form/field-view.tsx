@@ -12,6 +12,7 @@ import classes from './form.module.css';
 import { issuesWithin } from './issues.ts';
 import { ItemList } from './item-list.tsx';
 import { fitsInput, hasInput } from './line-input.tsx';
+import { MeshField, takesMesh } from './mesh-field.tsx';
 import { SingleField } from './single-field.tsx';
 import { StrayField } from './stray-field.tsx';
 import { useFieldWords } from './use-field-words.ts';
@@ -70,7 +71,7 @@ function FieldView({ place, owner, title, actions }: Props): ReactNode {
   );
   return (
     <Block place={place} title={title} actions={tools}>
-      <Fields place={place} />
+      {takesMesh(place) ? <MeshField place={place} /> : <Fields place={place} />}
     </Block>
   );
 }

@@ -16,7 +16,7 @@ export function DrawingPanel({ preview: { lastCheck, lastValid } }: { preview: P
   const note = isStale ? (
     <span className={classes.stale}>{t('stale')}</span>
   ) : (
-    t('scale', { unit, type: geometry?.type ?? '' })
+    t('scale', { unit, type: geometry?.type === 'mesh' ? 'frame' : (geometry?.type ?? '') })
   );
   return (
     <Panel title={t('title')} aside={geometry && note}>

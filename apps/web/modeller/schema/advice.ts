@@ -59,6 +59,100 @@ const newSection = () => ({ shape: { type: 'rectangle' }, bars: [newBars([])] })
 const newStage = () => ({ loads: [{ type: 'uniform' }] });
 const crossSection: Advice = { common: ['shape', 'concrete', 'bars', 'stirrups'], fresh: newSection };
 
+const place: Advice = { parts: [['x', 'y', 'z']] };
+const span: Advice = { parts: [['from', 'to']] };
+const rectangle = () => ({ type: 'rectangle', size: [null, null] });
+const newAreaStage = () => ({ loads: [{ type: 'area' }] });
+const newMesh = () => ({ face: 'bottom', direction: 'both' });
+const SURFACE = ['meshSize', 'thickness', 'concrete', 'bars'];
+const LOADING = ['supports', 'stages', 'selfWeight', 'toFailure'];
+
+const MESHED: Record<string, Advice> = {
+  'wall:': {
+    common: ['name', 'outline', 'openings', ...SURFACE, 'zones', ...LOADING],
+    fresh: () => ({
+      kind: 'wall',
+      outline: rectangle(),
+      bars: [{ direction: 'both' }],
+      supports: [{ type: 'fixed', edge: 'bottom' }],
+      stages: [{ loads: [{ type: 'line', edge: 'top' }] }],
+    }),
+  },
+  'slab:': {
+    common: ['name', 'outline', 'openings', ...SURFACE, 'zones', ...LOADING],
+    fresh: () => ({
+      kind: 'slab',
+      outline: rectangle(),
+      bars: [newMesh()],
+      supports: [{ type: 'hinged', edge: 'all' }],
+      stages: [newAreaStage()],
+    }),
+  },
+  'shell:': {
+    common: ['name', 'surface', ...SURFACE, ...LOADING],
+    fresh: () => ({
+      kind: 'shell',
+      surface: { type: 'barrel' },
+      bars: [{ face: 'both', direction: 'both' }],
+      supports: [{ type: 'diaphragm', edge: ['start', 'end'] }],
+      stages: [newAreaStage()],
+    }),
+  },
+  'yield-line:': {
+    common: ['name', 'slab', 'thickness', 'concrete', 'bars', 'loads', 'selfWeight'],
+    fresh: () => ({
+      kind: 'yield-line',
+      slab: { type: 'rectangle' },
+      bars: ['x', 'y'].map((direction) => ({ face: 'bottom', direction })),
+      loads: [{}],
+    }),
+  },
+  'solid:': {
+    common: ['name', 'block', 'materials', 'supports', 'stages', 'selfWeight'],
+    fresh: () => ({
+      kind: 'solid',
+      block: { size: [null, null, null] },
+      materials: [{}],
+      supports: [{ at: 'bottom' }],
+      stages: [{ loads: [{ type: 'pressure', at: 'top' }] }],
+    }),
+  },
+  'surface: bars #': { common: ['face', 'direction', 'diameter', 'spacing', 'axisDistance', 'steel'], fresh: newMesh },
+  'surface: wall: bars #': {
+    common: ['direction', 'diameter', 'spacing', 'steel'],
+    fresh: () => ({ direction: 'both' }),
+  },
+  'yield-line: bars #': { common: ['face', 'direction', 'diameter', 'spacing', 'axisDistance', 'steel'] },
+  'surface: zones #': { common: ['name', 'region', 'bars'], fresh: () => ({ region: rectangle() }) },
+  'surface: supports #': { common: ['type', 'edge'] },
+  'surface: beams #': { common: ['name', 'section', 'edge'] },
+  'surface: columns #': { common: ['name', 'section', 'below', 'above', 'at'] },
+  'surface: stages #': { common: ['name', 'loadFactor', 'sustained', 'loads'], fresh: newAreaStage },
+  'surface: loads #': { common: ['value', 'direction', 'edge', 'at', 'support'] },
+  'surface: section': section,
+  'solid: stages #': { common: ['name', 'loads'], fresh: () => ({ loads: [{ type: 'pressure' }] }) },
+  'solid: materials #': { common: ['name', 'concrete', 'at'] },
+  'solid: loads #': { common: ['value', 'direction', 'at'] },
+  ...Object.fromEntries(
+    ['at', 'at #', 'from', 'to'].flatMap((key): [string, Advice][] => [
+      [`surface: ${key}`, point],
+      [`shell: ${key}`, place],
+    ]),
+  ),
+  ...Object.fromEntries(
+    ['x', 'y', 'z'].flatMap((axis): [string, Advice][] => [
+      [`solid: at ${axis}`, span],
+      [`shell: surface ${axis}`, span],
+      [`surface: supports ${axis}`, {}],
+    ]),
+  ),
+  'surface: size': point,
+  'solid: size': place,
+  semiAxes: place,
+  arc: span,
+  'shell: divisions': { parts: [['along', 'across']] },
+};
+
 const ADVICE: Record<string, Advice> = {
   'beam:': {
     common: ['name', 'spans', 'supports', 'section', 'stages', 'selfWeight', 'toFailure'],
@@ -154,6 +248,7 @@ const ADVICE: Record<string, Advice> = {
   'compression #': { parts: [['strain', 'stress']] },
   'tension #': { parts: [['strain', 'stress']] },
   rigidEnds: { parts: [['first', 'second']] },
+  ...MESHED,
 };
 
 const find = finderIn(ADVICE);

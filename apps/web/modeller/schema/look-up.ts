@@ -6,11 +6,25 @@ export type Names = string[];
 
 export const ITEM = '#';
 
+const BAR_KINDS = ['beam', 'section', 'frame'];
+/** These share most of their fields, whose entries begin with `surface:`. */
+const SURFACE_KINDS = ['wall', 'slab', 'shell'];
 /** The kinds that the labels and the advice were written for. */
-export const DESCRIBED_KINDS = ['beam', 'section', 'frame'];
+export const DESCRIBED_KINDS = [...BAR_KINDS, ...SURFACE_KINDS, 'yield-line', 'solid'];
 
 /** These mean the same in every kind. Any other key of a later kind may not mean what it does in the present ones. */
 const SHARED = ['concrete', 'steel', 'stirrups'];
+
+/** The names by which a field is looked up. */
+function lineageOf(names: Names): Names {
+  const kind = names[0].slice(0, -1);
+  if (BAR_KINDS.includes(kind) || (names.length === 2 && names[1] === 'name')) return names;
+  if (SURFACE_KINDS.includes(kind) && names[1] === 'sections' && names.length > 2) return ['frame:', ...names.slice(1)];
+  const shared = names.findIndex((name) => SHARED.includes(name));
+  if (shared >= 0) return names.slice(shared);
+  if (SURFACE_KINDS.includes(kind)) return ['surface:', ...names];
+  return DESCRIBED_KINDS.includes(kind) ? names : [];
+}
 
 /** How well the ancestors fit: more of them is better, and then nearer ones. Negative if they do not. */
 function fit(ancestors: string[], names: Names): number {
@@ -32,10 +46,7 @@ export function finderIn<Entry>(table: Record<string, Entry>): (names: Names) =>
   const found = new Map<string, Entry | undefined>();
 
   function find(names: Names): Entry | undefined {
-    const kind = names[0].slice(0, -1);
-    const shared = names.findIndex((name) => SHARED.includes(name));
-    const isHeader = names.length === 2 && names[1] === 'name';
-    const known = DESCRIBED_KINDS.includes(kind) || isHeader ? names : shared < 0 ? [] : names.slice(shared);
+    const known = lineageOf(names);
     const last = known.at(-1);
     return entries
       .filter(({ parts }) => parts.at(-1) === last && (last !== ITEM || parts.at(-2) === known.at(-2)))

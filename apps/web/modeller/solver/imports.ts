@@ -1,10 +1,13 @@
 import { readDrawing } from '../../../../libs/importing/dxf/drawing.ts';
 import { type DrawingOptions, drawnSection } from '../../../../libs/importing/dxf/drawn-section.ts';
-import { drawingInsertion, tableInsertion } from '../../../../libs/importing/insertion.ts';
+import { readGmsh } from '../../../../libs/importing/gmsh/read-gmsh.ts';
+import { drawingInsertion, meshInsertion, tableInsertion } from '../../../../libs/importing/insertion.ts';
+import { importMessage } from '../../../../libs/importing/messages.ts';
 import { draftOf, placeAt, type TablePlace } from '../../../../libs/importing/places.ts';
 import { noPlace, resolveFiles } from '../../../../libs/importing/resolve.ts';
 import { assumptionsOf, guessMapping } from '../../../../libs/importing/tables/guess.ts';
 import { headerSignature, type Mapping } from '../../../../libs/importing/tables/mapping.ts';
+import { MAX_MODEL_BYTES } from '../../../../libs/model/decode.ts';
 import { ModelDocument } from '../../../../libs/model/document.ts';
 import type { Path } from '../../../../libs/model/faults.ts';
 import { InputError, type InputIssue } from '../../../../libs/model/input-error.ts';
@@ -80,6 +83,16 @@ export const drawSection = (file: string, bytes: Uint8Array, options: DrawingOpt
       return { keys: value, comment };
     });
     return { section, written };
+  });
+
+export const readMesh = (bytes: Uint8Array, unit: string) =>
+  tried(() => {
+    const read = readGmsh(bytes, unit);
+    const mesh = meshInsertion('', read, { takes: 'mesh', path: [] }).value;
+    if (JSON.stringify(mesh).length <= MAX_MODEL_BYTES) return { mesh, notes: read.notes };
+    throw new InputError([
+      { line: 1, column: 1, field: '', ...importMessage('mesh-too-large', { limit: MAX_MODEL_BYTES }) },
+    ]);
   });
 
 export const attachFiles = (text: string, files: Map<string, Uint8Array>) => tried(() => resolveFiles(text, files));

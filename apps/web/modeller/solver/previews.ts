@@ -3,6 +3,7 @@ import { parseModel } from '../../../../libs/analyses/index.ts';
 import { KINDS } from '../../../../libs/analyses/registry.ts';
 import { importMessage } from '../../../../libs/importing/messages.ts';
 import { filesNamedBy } from '../../../../libs/importing/resolve.ts';
+import { isDeck } from '../../../../libs/model/deck/recognise.ts';
 import { ModelDocument } from '../../../../libs/model/document.ts';
 import { InputError, type InputIssue } from '../../../../libs/model/input-error.ts';
 import type { Layout, Outcome, RunEvent, Step } from '../../../../libs/model/result.ts';
@@ -34,9 +35,9 @@ export const schemas = () =>
 /** Solves nothing: an analysis gives its layout first. */
 export function check(text: string): Checked {
   try {
-    const document = new ModelDocument(text);
-    const files = filesNamedBy(document.data);
-    if (files.length > 0) {
+    const document = isDeck(text) ? undefined : new ModelDocument(text);
+    const files = filesNamedBy(document?.data);
+    if (document && files.length > 0) {
       const faults = files.map(({ name, path }) => ({ path, message: importMessage('file-missing', { name }) }));
       return {
         valid: false,

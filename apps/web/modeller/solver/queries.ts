@@ -22,8 +22,13 @@ export const fieldsQuery = queryOptions({
     new Map(Object.entries(await ask('schemas', [])).map(([kind, schema]) => [kind, fieldOf(schema)])),
 });
 
+/** A size that is half typed can ask for a very fine mesh, so the check of an earlier text is given up. */
 export const checkQuery = (text: string) =>
-  queryOptions({ ...LOCAL, queryKey: ['solver', 'check', text], queryFn: () => ask('check', [text]) });
+  queryOptions({
+    ...LOCAL,
+    queryKey: ['solver', 'check', text],
+    queryFn: ({ signal }) => ask('check', [text], signal),
+  });
 
 export const solveQuery = (text: string) =>
   queryOptions({
