@@ -12,6 +12,7 @@ const layers = [
   'libs/logging',
   'libs/presentation',
   'apps/library',
+  'libs/machine',
   'libs/studies',
   'libs/importing',
   'libs/analyses',
@@ -44,7 +45,7 @@ module.exports = {
     ),
     rule(
       'solver uses a Node module',
-      { path: solver, pathNot: [tests, '^libs/model/read-file\\.ts$'] },
+      { path: solver, pathNot: [tests, '^libs/machine/', '^libs/model/read-file\\.ts$'] },
       { dependencyTypes: ['core'] },
     ),
     rule(

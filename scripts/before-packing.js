@@ -38,7 +38,7 @@ if (!isRoot(project) || ['pack', 'publish'].includes(command)) {
   const link = linkToClone();
   if (link) buildInPlaceOf(link);
   else build();
-} else if (existsSync(join(root, 'node_modules/assemblyscript'))) {
+} else if (['libs', 'node_modules/assemblyscript'].every((path) => existsSync(join(root, path)))) {
   // The solver's sources import the kernels, so scripts and tests that run from source need them too.
   await buildKernels();
 }

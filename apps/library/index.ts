@@ -1,6 +1,10 @@
 import { analyse as solve, checkModel, type Model, parseModel, withDoubts } from '../../libs/analyses/index.ts';
+import { wholeMachine } from '../../libs/machine/node-machine.ts';
 import { InputError as ModelError } from '../../libs/model/input-error.ts';
+import { useMachine } from '../../libs/numerics/sparse/machine.ts';
 import type * as Api from './api.d.ts';
+
+useMachine(wholeMachine());
 
 export const InputError: typeof Api.InputError = ModelError;
 

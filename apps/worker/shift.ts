@@ -23,7 +23,7 @@ export class Shift implements OnApplicationBootstrap, OnModuleDestroy {
     @Inject(Store) private readonly store: Store,
     @Inject(WORKER_SETTINGS) private readonly settings: WorkerSettings,
   ) {
-    this.pool = new SolverPool(settings.solverScript, settings.jobLimits);
+    this.pool = new SolverPool(settings.solverScript, settings.jobLimits, settings.threads);
   }
 
   async onApplicationBootstrap(): Promise<void> {

@@ -13,8 +13,12 @@ const contents = `
   import { answerRequests } from '../../libs/sandbox/answer-requests.ts';
   const kept = [];
   let model;
-  answerRequests(({ source }) => {
+  const { threads } = answerRequests(({ source }) => {
     model = source ?? model;
+    if (model.startsWith('threads')) {
+      while (model !== 'threads ' + Atomics.load(threads, 0));
+      return {};
+    }
     if (model === 'throw') throw new RangeError('no bracket');
     if (model === 'exit') process.exit(7);
     if (model === 'killed') process.kill(process.pid, 'SIGKILL');
@@ -51,6 +55,19 @@ it('uses a process again, unless it has grown large', async () => {
   const first = await processThatSolves('end');
   expect(await processThatSolves('large')).toBe(first);
   expect(await processThatSolves('end')).not.toBe(first);
+});
+
+it('shares its cores between the jobs in hand, even in the middle of a request', async () => {
+  const sharing = new SolverPool(script, { seconds: 60, memoryMiB: 256 }, 5);
+  // The solver answers once it has been allowed this many threads.
+  const until = (count: number) => ({ type: 'start', source: `threads ${count}` }) as const;
+  await sharing.converse(never, async (ask) => {
+    await ask(until(5));
+    const halved = ask(until(2));
+    await sharing.converse(never, (askOther) => Promise.all([halved, askOther(until(2))]));
+    expect(await ask(until(5))).toEqual({});
+  });
+  await sharing.close();
 });
 
 it.each([

@@ -38,10 +38,13 @@ function explain({ reason, message, trace }: SandboxFault, { seconds, memoryMiB 
 /** Keeps solvers between jobs, with their code compiled and warm. The caller bounds how many solve at once. */
 export class SolverPool {
   private readonly idle: Sandbox<SolverRequest, unknown>[] = [];
+  private readonly busy = new Set<Sandbox<SolverRequest, unknown>>();
 
+  /** The jobs in hand share `cores` evenly for their factorisations. Each has one at least. */
   constructor(
     private readonly script: string,
     private readonly limits: JobLimits,
+    private readonly cores = 1,
   ) {}
 
   /**
@@ -84,6 +87,8 @@ export class SolverPool {
   private borrow<Reply>(signal: AbortSignal) {
     signal.throwIfAborted();
     const solver = this.take();
+    this.busy.add(solver);
+    this.shareCores();
     const abort = () => void solver.close();
     signal.addEventListener('abort', abort);
     let leftMs = this.limits.seconds * 1000;
@@ -101,10 +106,16 @@ export class SolverPool {
       },
       end: async (isAtRest: boolean) => {
         signal.removeEventListener('abort', abort);
+        this.busy.delete(solver);
+        this.shareCores();
         if (isAtRest && solver.isReusable) this.idle.push(solver);
         else await solver.close();
       },
     };
+  }
+
+  private shareCores(): void {
+    for (const solver of this.busy) solver.allowThreads(Math.max(Math.floor(this.cores / this.busy.size), 1));
   }
 
   private take(): Sandbox<SolverRequest, unknown> {

@@ -3,6 +3,7 @@ import type { JobLimits } from './solver-pool.ts';
 export const WORKER_SETTINGS = Symbol('worker settings');
 
 export interface WorkerSettings {
+  /** Jobs solved at once, and the cores that fewer jobs share. */
   threads: number;
   /** How long a worker may be silent before its runs are taken from it. */
   leaseSeconds: number;

@@ -25,6 +25,7 @@ export class Sandbox<Request extends Serializable, Reply> {
   private fault?: SandboxFault;
   private stderr = '';
   private residentBytes = 0;
+  private threads = 1;
 
   /** `script` calls `answerRequests`. */
   constructor(
@@ -33,12 +34,14 @@ export class Sandbox<Request extends Serializable, Reply> {
   ) {
     this.child = fork(script, [String(memoryMiB)], {
       // Left alone, V8 sizes its heap by the machine: it might stop short of the limit, or let garbage pile up to it.
-      execArgv: [`--max-old-space-size=${memoryMiB}`],
+      execArgv: [`--max-old-space-size=${memoryMiB}`, '--expose-gc'],
       serialization: 'advanced',
-      stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
+      stdio: ['pipe', 'ignore', 'pipe', 'ipc'],
       // Ctrl-C is for the parent, which may want the work finished first.
       detached: process.platform !== 'win32',
     });
+    // A write fails only if the process has ended, which is noticed below.
+    this.child.stdin?.on('error', () => undefined);
     this.child.stderr?.setEncoding('utf8').on('data', (text: string) => {
       if (this.stderr.length < KEPT_STDERR) this.stderr += text;
     });
@@ -74,6 +77,12 @@ export class Sandbox<Request extends Serializable, Reply> {
       };
       this.child.send(request);
     });
+  }
+
+  /** From 1, which it starts with, to 256. It holds at once, even in the middle of a request. */
+  allowThreads(count: number): void {
+    if (count !== this.threads) this.child.stdin?.write(Uint8Array.of(count - 1));
+    this.threads = count;
   }
 
   close(): Promise<void> {

@@ -11,7 +11,7 @@ const dist = join(root, 'dist');
 const read = (path, encoding) => readFileSync(join(root, path), encoding);
 
 const ENTRIES = {
-  main: 'apps/cli/main.ts',
+  main: 'apps/cli/start/main-entry.ts',
   library: 'apps/library/index.ts',
   solver: 'apps/worker/solver-entry.ts',
   report: 'apps/api/exports/report-entry.ts',

@@ -105,7 +105,7 @@ export function bundleModules(entryPoints, options = {}) {
 export async function bundleRunScript() {
   const { outputFiles, metafile } = await build({
     ...shared,
-    entryPoints: ['apps/cli/main.ts'],
+    entryPoints: ['apps/cli/start/main-entry.ts'],
     format: 'cjs',
     define: { 'import.meta.url': 'scriptUrl' },
     minify: true,

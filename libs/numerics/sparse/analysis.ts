@@ -1,4 +1,3 @@
-import { machine } from './machine.ts';
 import { type Coupling, nodeGraph, type NodeGraph } from './node-graph.ts';
 import { accumulate } from './ordering/graph.ts';
 import { nestedDissection } from './ordering/nested-dissection.ts';
@@ -21,26 +20,8 @@ export interface Estimate {
   flops: number;
 }
 
-/** Thrown before anything large is allocated. */
-export class TooLarge extends Error {
-  constructor(
-    readonly unknowns: number,
-    readonly neededBytes: number,
-    readonly allowedBytes: number,
-  ) {
-    super(`${unknowns} unknowns need ${neededBytes} bytes, and ${allowedBytes} are allowed.`);
-  }
-}
-
-/** WebAssembly addresses 4 GiB. The rest is for the threads' own arrays. */
-const ADDRESSABLE = 2 ** 32 - 2 ** 26;
-const ALWAYS_ALLOWED = 2 ** 24;
 /** Vectors, probes and the tables of places. */
 const BYTES_PER_EQUATION = 112;
-
-export function allowedBytes(needed: number): number {
-  return needed <= ALWAYS_ALLOWED ? ALWAYS_ALLOWED : Math.max(Math.min(ADDRESSABLE, machine().freeBytes()), 0);
-}
 
 /** The order of elimination and the size of the factor. It takes memory in proportion to the matrix, not the factor. */
 export interface Outline extends Estimate {

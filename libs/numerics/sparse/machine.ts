@@ -10,18 +10,20 @@ export interface HelperOrders {
   threads: Int32Array;
 }
 
-/** What the program that runs the solver lets it use. */
+export interface Helpers {
+  /** The most threads there may ever be, with the caller's own. */
+  most: number;
+  /** One number in shared memory: the threads that may work now. It may change at any time. */
+  threads: Int32Array;
+  /** Runs `script`, which evaluates to a function of the orders, on a thread that keeps no process alive. */
+  start(script: string, orders: HelperOrders): void;
+}
+
+/** What the program that runs the solver lets it use. Only a matrix of some size asks. */
 export interface Machine {
-  /** Bytes that a new matrix may take. Asked only for a matrix of some size. */
-  freeBytes(): number;
-  helpers?: {
-    /** The most threads there may ever be, with the caller's own. */
-    most: number;
-    /** One number in shared memory: the threads that may work now. It may change at any time. */
-    threads: Int32Array;
-    /** Runs `script`, which evaluates to a function of the orders, on a thread that keeps no process alive. */
-    start(script: string, orders: HelperOrders): void;
-  };
+  /** Bytes that a new matrix may take. If they are fewer than it wants, the machine may first try to make room. */
+  freeBytes(wanted: number): number;
+  helpers?(): Helpers;
 }
 
 let current: Machine = { freeBytes: () => Infinity };

@@ -1,6 +1,6 @@
 // Structures for the solver's tests and benchmark. Bars between a cell's corners give the pattern, the rigid movements
 // and the conditioning of finite elements.
-import type { Coupling } from './node-graph.ts';
+import { type Coupling, SparseMatrix } from './sparse-matrix.ts';
 
 export interface Sample {
   size: number;
@@ -87,4 +87,18 @@ export function plate(nx: number, ny: number, isHeld: IsHeld, slenderness = 1): 
     [slenderness ** 2, row([-1, -x / 2, -y / 2], [1, -x / 2, -y / 2])],
   ]);
   return grid([nx, ny, 0], corners, 3, isHeld, strains);
+}
+
+export function matrixOf({ size, coupling, positions }: Sample, symmetric = true): SparseMatrix {
+  return new SparseMatrix(size, [coupling], { positions, symmetric });
+}
+
+/** `stiffness` gives a factor for each cell. */
+export function fill(matrix: SparseMatrix, { cells, block }: Sample, stiffness?: (cell: number) => number) {
+  matrix.clear();
+  for (let cell = 0; cell < cells; cell++) {
+    const factor = stiffness?.(cell) ?? 1;
+    matrix.addBlock(0, cell, factor === 1 ? block : block.map((entry) => factor * entry));
+  }
+  return matrix;
 }

@@ -1,10 +1,10 @@
-import { allowedBytes, columnsOf, type Estimate, outline, type SparseOptions, tablesOf, TooLarge } from './analysis.ts';
+import { columnsOf, type Estimate, outline, type SparseOptions, tablesOf } from './analysis.ts';
 import { Entries } from './entries.ts';
 import { findFreeColumn } from './free-movement.ts';
-import { machine } from './machine.ts';
+import { requireRoom, TooLarge } from './memory-limit.ts';
 import type { Coupling } from './node-graph.ts';
 import { solveRefined } from './refinement.ts';
-import { Team, threadsWorthHaving } from './team.ts';
+import { dismissHelpers, helpersFor, Team } from './team.ts';
 import { Workspace } from './workspace.ts';
 
 export { type Coupling, type Estimate, type SparseOptions, TooLarge };
@@ -42,12 +42,12 @@ export class SparseMatrix {
   ) {
     const plan = outline(size, couplings, options);
     const { bytes, flops } = plan;
-    const allowed = allowedBytes(bytes);
-    if (bytes > allowed) throw new TooLarge(size, bytes, allowed);
-    const { helpers } = machine();
     this.estimate = { bytes, flops };
+    const helpers = helpersFor(size, this.estimate);
+    if (helpers) dismissHelpers();
+    requireRoom(size, bytes);
     this.columns = columnsOf(plan);
-    this.workspace = new Workspace(size, tablesOf(plan), options.symmetric ?? true, threadsWorthHaving(flops, helpers));
+    this.workspace = new Workspace(size, tablesOf(plan), options.symmetric ?? true, helpers?.most ?? 1);
     this.entries = new Entries(this.workspace, couplings, this.columns);
     this.team = new Team(this.workspace, flops, helpers);
   }

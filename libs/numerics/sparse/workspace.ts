@@ -29,6 +29,14 @@ const PAGE = 65536;
 const CACHE_LINE = 64;
 const ROW_BYTES = 8 * WIDEST_PANEL;
 
+/** A thread that waits for a panel looks this often whether another has failed. */
+export const NAP_MS = 100;
+
+const waiting = (finished: Int32Array) => ({
+  sleep: (panel: number) => Atomics.wait(finished, panel, 0, NAP_MS),
+  wake: (panel: number) => Atomics.notify(finished, panel),
+});
+
 const modules = new Map<string, object>();
 
 function compiled(base64: string): object {
@@ -46,6 +54,8 @@ const privateSizes = (size: number) => ({
   spareRow: ROW_BYTES,
   rowPlaces: 4 * size,
 });
+
+export const bytesPerThread = (size: number) => Object.values(privateSizes(size)).reduce((sum, bytes) => sum + bytes);
 
 /** The WebAssembly memory of one matrix, which goes when the matrix is collected. All is in the order of the columns. */
 export class Workspace {
@@ -124,7 +134,11 @@ export class Workspace {
     if (shared) this.ballast = new ArrayBuffer(end);
     this.memory = new WebAssembly.Memory({ initial: pages, maximum: pages, shared });
     this.module = compiled(shared ? SHARED : UNSHARED);
-    const { exports } = new WebAssembly.Instance(this.module, { env: { memory: this.memory } });
+    const finished = (this.finished = new Int32Array(this.memory.buffer, at.finished, panelCount));
+    const { exports } = new WebAssembly.Instance(this.module, {
+      env: { memory: this.memory },
+      factorise: waiting(finished),
+    });
     for (const [name, value] of Object.entries(this.globals[0])) exports[name].value = value;
     this.kernels = exports;
 
@@ -139,7 +153,6 @@ export class Workspace {
     this.scales = new Float64Array(buffer, at.scales, size);
     this.pivots = new Float64Array(buffer, at.pivots, size);
     this.replaced = new Uint8Array(buffer, at.replaced, size);
-    this.finished = new Int32Array(buffer, at.finished, panelCount);
     this.progress = new Int32Array(buffer, at.progress, 2);
     this.scratch = new Float64Array(buffer, scratch, 4 * (size + 1));
     this.vectors = [0, 1, 2, 3].map((i) => this.scratch.subarray(i * (size + 1), (i + 1) * (size + 1)));

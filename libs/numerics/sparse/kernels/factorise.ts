@@ -28,7 +28,10 @@ import {
 import { update } from './update';
 
 const SPINS = 20000;
-const NAP_NANOSECONDS: i64 = 100_000_000;
+
+// JavaScript does the waiting. After WebAssembly's own wait, the baseline compiler of Node 20 goes on with wrong locals.
+declare function sleep(panel: i32): void;
+declare function wake(panel: i32): void;
 
 export function awaitPanel(panel: i32): void {
   if (ASC_FEATURE_THREADS) {
@@ -36,7 +39,7 @@ export function awaitPanel(panel: i32): void {
     for (let spins = 0; !atomic.load<i32>(flag); spins++) {
       if (spins < SPINS) continue;
       if (atomic.load<i32>(progress, 4)) unreachable();
-      atomic.wait<i32>(flag, 0, NAP_NANOSECONDS);
+      sleep(panel);
     }
   }
 }
@@ -81,9 +84,8 @@ export function takeTask(): bool {
     factorisePanel(panel);
     if (ASC_FEATURE_THREADS) atomic.store<i32>(finished + ((<usize>panel) << 2), 1);
   }
-  // Whoever waits for an earlier panel of this task wakes here too.
   if (ASC_FEATURE_THREADS) {
-    for (let panel = int(tasks, 2 * task); panel <= last; panel++) atomic.notify(finished + ((<usize>panel) << 2));
+    for (let panel = int(tasks, 2 * task); panel <= last; panel++) wake(panel);
   }
   return true;
 }

@@ -1,0 +1,63 @@
+import type { HelperOrders, Machine } from '../numerics/sparse/machine.ts';
+
+// Node's modules are loaded when a large matrix first asks, so that a small model does not pay for them.
+const os = () => process.getBuiltinModule('node:os');
+
+/** For what the process allocates after the matrix: states, results and their text. */
+const KEPT_FREE = 0.1;
+const COLLECTIONS = 4;
+const PAUSE_MS = 20;
+
+function freeBytes(limit: number, wanted: number): number {
+  const whole = Math.min(limit, os().totalmem(), process.constrainedMemory() || Infinity);
+  const free = () => Math.floor((1 - KEPT_FREE) * whole - process.memoryUsage.rss());
+  // Earlier matrices may be garbage by now. Other threads give their pages back, a moment after the collection.
+  for (let i = 0; i < COLLECTIONS && globalThis.gc && free() < wanted; i++) {
+    globalThis.gc();
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, PAUSE_MS);
+  }
+  return free();
+}
+
+/** A helper that cannot start is no fault: the other threads take its tasks. */
+function start(script: string, workerData: HelperOrders): void {
+  const { Worker } = process.getBuiltinModule('node:worker_threads');
+  const source = `(${script})(process.getBuiltinModule('node:worker_threads').workerData)`;
+  try {
+    new Worker(source, { eval: true, workerData, execArgv: [], env: {} }).on('error', () => undefined).unref();
+  } catch {
+    // Node's permission model forbids threads.
+  }
+}
+
+/** A fault that the person at the keyboard can mend. */
+class ThreadsError extends RangeError {
+  readonly exitCode = 2;
+}
+
+function threadsOfEnvironment(): number {
+  const given = process.env.ARMATURA_THREADS;
+  if (!given) return os().availableParallelism();
+  const count = Number(given);
+  if (Number.isInteger(count) && count >= 1 && count <= 256) return count;
+  throw new ThreadsError('ARMATURA_THREADS must be a whole number from 1 to 256.');
+}
+
+/** For a process that has the machine to itself. `threads` overrides ARMATURA_THREADS, whose default is all cores. */
+export function wholeMachine(threads?: number): Machine {
+  return {
+    freeBytes: (wanted) => freeBytes(Infinity, wanted),
+    helpers() {
+      const most = threads ?? threadsOfEnvironment();
+      return { most, threads: new Int32Array(new SharedArrayBuffer(4)).fill(most), start };
+    },
+  };
+}
+
+/** For one job among others. Its share of the cores changes as they come and go. */
+export function partOfMachine({ memoryBytes, threads }: { memoryBytes: number; threads: Int32Array }): Machine {
+  return {
+    freeBytes: (wanted) => freeBytes(memoryBytes, wanted),
+    helpers: () => ({ most: os().availableParallelism(), threads, start }),
+  };
+}
