@@ -1,9 +1,11 @@
 import { cpus } from 'node:os';
 import { benchmarkBeam } from './beam.ts';
+import { benchmarkCalculix } from './calculix.ts';
 import { benchmarkFrame } from './frame.ts';
 import { benchmarkPlatform } from './platform.ts';
 import { benchmarkSearch } from './search.ts';
 import { benchmarkSection } from './section.ts';
+import { benchmarkSparse } from './sparse.ts';
 import { benchmarkStartUp } from './start-up.ts';
 import { benchmarkStudy } from './study/study.ts';
 
@@ -13,6 +15,8 @@ const BENCHMARKS: Record<string, () => boolean | Promise<boolean>> = {
   beam: benchmarkBeam,
   section: benchmarkSection,
   frame: benchmarkFrame,
+  sparse: benchmarkSparse,
+  calculix: benchmarkCalculix,
   search: benchmarkSearch,
   platform: benchmarkPlatform,
   study: benchmarkStudy,

@@ -7,7 +7,9 @@ import { filesUnder, root } from './parts.js';
 const SOURCES = 'libs/numerics/sparse/kernels';
 const OUTPUT = join(root, 'libs/numerics/sparse/generated/binaries.ts');
 const FLAGS = ['-O3', '--noAssert', '--runtime', 'stub', '--importMemory', '--noExportMemory', '--enable', 'simd'];
-const VARIANTS = { UNSHARED: [], SHARED: ['--enable', 'threads', '--sharedMemory', '--maximumMemory', '65536'] };
+const SHARED = ['--enable', 'threads', '--sharedMemory', '--maximumMemory', '65536'];
+const FUSED = ['--enable', 'relaxed-simd'];
+const VARIANTS = { UNSHARED: [], SHARED, UNSHARED_FUSED: FUSED, SHARED_FUSED: [...SHARED, ...FUSED] };
 
 async function compile(flags) {
   const { main } = await import('assemblyscript/asc');

@@ -30,6 +30,18 @@ function start(script: string, workerData: HelperOrders): void {
   }
 }
 
+/** Later versions of Node have it on. The flag is put back, since the compiled code that `run` keeps is tied to flags. */
+function withRelaxedSimd<T>(compile: () => T): T {
+  if (!process.versions.v8.startsWith('11.3.')) return compile();
+  const { setFlagsFromString } = process.getBuiltinModule('node:v8');
+  setFlagsFromString('--experimental-wasm-relaxed-simd');
+  try {
+    return compile();
+  } finally {
+    setFlagsFromString('--no-experimental-wasm-relaxed-simd');
+  }
+}
+
 /** A fault that the person at the keyboard can mend. */
 class ThreadsError extends RangeError {
   readonly exitCode = 2;
@@ -47,6 +59,7 @@ function threadsOfEnvironment(): number {
 export function wholeMachine(threads?: number): Machine {
   return {
     freeBytes: (wanted) => freeBytes(Infinity, wanted),
+    withRelaxedSimd,
     helpers() {
       const most = threads ?? threadsOfEnvironment();
       return { most, threads: new Int32Array(new SharedArrayBuffer(4)).fill(most), start };
@@ -58,6 +71,7 @@ export function wholeMachine(threads?: number): Machine {
 export function partOfMachine({ memoryBytes, threads }: { memoryBytes: number; threads: Int32Array }): Machine {
   return {
     freeBytes: (wanted) => freeBytes(memoryBytes, wanted),
+    withRelaxedSimd,
     helpers: () => ({ most: os().availableParallelism(), threads, start }),
   };
 }

@@ -24,6 +24,8 @@ export interface Machine {
   /** Bytes that a new matrix may take. If they are fewer than it wants, the machine may first try to make room. */
   freeBytes(wanted: number): number;
   helpers?(): Helpers;
+  /** Calls `compile` with WebAssembly's relaxed SIMD switched on, in an engine where it is off by default. */
+  withRelaxedSimd?<T>(compile: () => T): T;
 }
 
 let current: Machine = { freeBytes: () => Infinity };

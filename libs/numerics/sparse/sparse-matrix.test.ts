@@ -115,17 +115,28 @@ it('solves past a zero pivot of a regular matrix', () => {
   expect([...x]).toEqual([expect.closeTo(1, 13), expect.closeTo(3, 13)]);
 });
 
-it('gives no solution where refinement fails, or a number is not finite', () => {
-  // The first pivot is too large to be replaced, and so small that the rest of the matrix is lost beside its update.
+it('refines away the growth after a tiny pivot', () => {
   const matrix = denseMatrix([
-    [1e-20, 1, 1],
+    [1e-11, 1, 1],
     [1, 1, 2],
     [1, 2, 5],
   ]);
-  const x = Float64Array.of(2, 4, 8);
+  const x = Float64Array.of(2 + 1e-11, 4, 8);
+  expect(matrix.factorise()).toEqual({ negatives: 1, lost: -1 });
+  expect(matrix.solve(x)).toBe(true);
+  for (const value of x) expect(value).toBeCloseTo(1, 12);
+});
+
+it('gives no solution where refinement fails, or a number is not finite', () => {
+  // The factor is that of another matrix, which stands for one that growth has spoilt.
+  const matrix = denseMatrix([
+    [1, 2],
+    [2, 1],
+  ]);
+  const x = Float64Array.of(2, 4);
   matrix.factorise();
-  if (matrix.solve(x)) expect([...x]).toEqual([1, 1, 1].map((value) => expect.closeTo(value, 10) as number));
-  else expect([...x]).toEqual([2, 4, 8]);
+  matrix.addDiagonal(0, 50);
+  expect([matrix.solve(x), ...x]).toEqual([false, 2, 4]);
   expect(
     denseMatrix([
       [1, NaN],

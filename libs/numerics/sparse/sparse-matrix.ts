@@ -47,7 +47,7 @@ export class SparseMatrix {
     if (helpers) dismissHelpers();
     requireRoom(size, bytes);
     this.columns = columnsOf(plan);
-    this.workspace = new Workspace(size, tablesOf(plan), options.symmetric ?? true, helpers?.most ?? 1);
+    this.workspace = new Workspace(size, tablesOf(plan), options.symmetric ?? true, helpers?.most ?? 1, flops);
     this.entries = new Entries(this.workspace, couplings, this.columns);
     this.team = new Team(this.workspace, flops, helpers);
   }

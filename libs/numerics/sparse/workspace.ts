@@ -1,5 +1,5 @@
 import type { Tables } from './analysis.ts';
-import { SHARED, UNSHARED } from './generated/binaries.ts';
+import { compiledKernels } from './compiled-kernels.ts';
 import { WIDEST_PANEL } from './panels.ts';
 
 /** What kernels/ exports. Vectors are given by their addresses. */
@@ -14,7 +14,6 @@ export interface Kernels {
 
 /** TypeScript declares it only among the browser's types. */
 declare const WebAssembly: {
-  Module: new (binary: Uint8Array) => object;
   Memory: new (pages: { initial: number; maximum: number; shared: boolean }) => { buffer: ArrayBufferLike };
   Instance: new (module: object, imports: object) => { exports: Kernels & Record<string, { value: number }> };
 };
@@ -36,15 +35,6 @@ const waiting = (finished: Int32Array) => ({
   sleep: (panel: number) => Atomics.wait(finished, panel, 0, NAP_MS),
   wake: (panel: number) => Atomics.notify(finished, panel),
 });
-
-const modules = new Map<string, object>();
-
-function compiled(base64: string): object {
-  if (!modules.has(base64)) {
-    modules.set(base64, new WebAssembly.Module(Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))));
-  }
-  return modules.get(base64)!;
-}
 
 /** Bytes of the arrays that each thread has for itself. */
 const privateSizes = (size: number) => ({
@@ -87,6 +77,7 @@ export class Workspace {
     tables: Tables,
     readonly isSymmetric: boolean,
     threads: number,
+    flops: number,
   ) {
     const panelCount = tables.heights.length;
     const entryCount = tables.entryStarts.at(-1)!;
@@ -133,7 +124,7 @@ export class Workspace {
     const pages = Math.ceil(end / PAGE);
     if (shared) this.ballast = new ArrayBuffer(end);
     this.memory = new WebAssembly.Memory({ initial: pages, maximum: pages, shared });
-    this.module = compiled(shared ? SHARED : UNSHARED);
+    this.module = compiledKernels(shared, flops);
     const finished = (this.finished = new Int32Array(this.memory.buffer, at.finished, panelCount));
     const { exports } = new WebAssembly.Instance(this.module, {
       env: { memory: this.memory },

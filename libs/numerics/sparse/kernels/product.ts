@@ -1,5 +1,10 @@
 import { int } from './layout';
 
+function multiplyAdd(a: v128, b: v128, sum: v128): v128 {
+  if (ASC_FEATURE_RELAXED_SIMD) return f64x2.relaxed_madd(a, b, sum);
+  return f64x2.add(sum, f64x2.mul(a, b));
+}
+
 function subtract(address: usize, amount: v128): void {
   v128.store(address, f64x2.sub(v128.load(address), amount));
 }
@@ -39,14 +44,14 @@ export function subtractProduct(
       const a1 = v128.load64_splat(next + stride);
       const a2 = v128.load64_splat(next + 2 * stride);
       const a3 = v128.load64_splat(next + 3 * stride);
-      s00 = f64x2.add(s00, f64x2.mul(a0, b0));
-      s01 = f64x2.add(s01, f64x2.mul(a0, b1));
-      s10 = f64x2.add(s10, f64x2.mul(a1, b0));
-      s11 = f64x2.add(s11, f64x2.mul(a1, b1));
-      s20 = f64x2.add(s20, f64x2.mul(a2, b0));
-      s21 = f64x2.add(s21, f64x2.mul(a2, b1));
-      s30 = f64x2.add(s30, f64x2.mul(a3, b0));
-      s31 = f64x2.add(s31, f64x2.mul(a3, b1));
+      s00 = multiplyAdd(a0, b0, s00);
+      s01 = multiplyAdd(a0, b1, s01);
+      s10 = multiplyAdd(a1, b0, s10);
+      s11 = multiplyAdd(a1, b1, s11);
+      s20 = multiplyAdd(a2, b0, s20);
+      s21 = multiplyAdd(a2, b1, s21);
+      s30 = multiplyAdd(a3, b0, s30);
+      s31 = multiplyAdd(a3, b1, s31);
       b += 32;
       next += 8;
     } while (next != end);

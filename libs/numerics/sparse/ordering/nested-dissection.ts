@@ -7,8 +7,8 @@ import { Refiner } from './refine.ts';
 
 /** Vertices in a part that is not cut further. */
 const LEAF = 48;
-/** The multilevel search is slow. It is given up in a part once planes have been as good so many times running. */
-const PLANE_WINS = 2;
+/** The multilevel search is slow, so a part gives it up once a plane is as good; after a poor plane, once two are. */
+const DOUBTS = { atFirst: 1, afterLoss: 2 };
 
 /** Shares the pieces of a graph between the two sides. Undefined if it is in one piece. */
 function separatePieces({ count, starts, links }: Graph): Uint8Array | undefined {
@@ -37,15 +37,16 @@ export function nestedDissection(whole: Graph, positions?: Float64Array): Int32A
   const random = new Xorshift();
 
   /** Sorts `nodes`, which are the graph's vertices as the whole knows them. */
-  function dissect(graph: Graph, nodes: Int32Array, planeWins: number): void {
+  function dissect(graph: Graph, nodes: Int32Array, doubts: number): void {
     if (graph.count <= LEAF) return leaves.order(nodes);
     let sides = separatePieces(graph);
     if (!sides) {
       const plane = positions && planeCut(graph, nodes, positions);
       let cut = plane && refiner.refine(graph, plane);
-      if (!cut || planeWins < PLANE_WINS) {
-        const found = multilevelCut(graph, graph.count > Math.max(whole.count / 40, 1000) ? 4 : 1, refiner, random);
-        planeWins = cut && cut.cost <= 1.01 * found.cost ? planeWins + 1 : 0;
+      if (!cut || doubts > 0) {
+        const isWorthTries = graph.count > Math.max(whole.count / 40, 1000) && (!cut || doubts === DOUBTS.afterLoss);
+        const found = multilevelCut(graph, isWorthTries ? 4 : 1, refiner, random);
+        doubts = cut && cut.cost <= 1.01 * found.cost ? doubts - 1 : DOUBTS.afterLoss;
         if (!cut || found.cost < cut.cost) cut = found;
       }
       // Nearly every vertex is linked to every other, so the order hardly matters.
@@ -57,12 +58,12 @@ export function nestedDissection(whole: Graph, positions?: Float64Array): Int32A
     for (const side of [0, 1]) {
       const part = subgraph(graph, sides, side);
       for (let v = 0; v < part.count; v++) nodes[placed + v] = before[part.members[v]];
-      dissect(part, nodes.subarray(placed, (placed += part.count)), planeWins);
+      dissect(part, nodes.subarray(placed, (placed += part.count)), doubts);
     }
     for (let v = 0; v < graph.count; v++) if (sides[v] === SEPARATOR) nodes[placed++] = before[v];
   }
 
   const order = new Int32Array(whole.count).map((_, v) => v);
-  dissect(whole, order, 0);
+  dissect(whole, order, DOUBTS.atFirst);
   return order;
 }
