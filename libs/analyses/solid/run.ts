@@ -47,7 +47,9 @@ export function* runSolid(structure: SolidStructure): Analysis {
   let last = unloaded;
   for (const [index, stage] of stages.entries()) {
     const loads = stage.loads(assembly?.displacements ?? new Float64Array(structure.positions.length));
-    if (!assembly || stage.held !== stages[index - 1].held) assembly = assemblyOf(structure, sets, stage);
+    // The old matrix is let go first, so that its memory can serve the new one.
+    if (stage.held !== stages[index - 1]?.held) assembly = undefined;
+    assembly ??= assemblyOf(structure, sets, stage);
     if (index >= lastChange) yield* waiting.splice(0);
     const found = solveLinear(assembly, loads);
     if (!found) {
