@@ -3,9 +3,11 @@ import { beamsFlexure } from './beams-flexure.ts';
 import { circularColumns, rectangularColumns } from './columns.ts';
 import { randomFrames } from './random-frames.ts';
 import { randomSections } from './random-sections.ts';
+import { randomSurfaces } from './random-surfaces.ts';
 import { runSuites } from './run-suites.ts';
 import type { Suite } from './suite.ts';
 import { testFrame } from './test-frame.ts';
+import { walls } from './walls.ts';
 
 const SUITES: Suite[] = [
   beamsFlexure,
@@ -15,6 +17,8 @@ const SUITES: Suite[] = [
   beamMethods,
   testFrame,
   randomFrames,
+  walls,
+  randomSurfaces,
 ];
 
 process.exitCode = await runSuites(SUITES, process.argv.slice(2));

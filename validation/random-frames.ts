@@ -1,22 +1,5 @@
-import fc from 'fast-check';
-import { analyse, parseModel } from '../libs/analyses/index.ts';
-import type { Result } from '../libs/model/result.ts';
 import { building, rectangle } from './building.ts';
-import type { Suite } from './suite.ts';
-
-const COUNT = 200;
-const TARGET = 0.995;
-
-/** Turns a row of numbers from 0 to 1 into choices. */
-class Dice {
-  private next = 0;
-  constructor(private readonly throws: number[]) {}
-  between = (min: number, max: number) => min + (max - min) * this.throws[this.next++ % this.throws.length];
-  chance = (share: number) => this.between(0, 1) < share;
-  oneOf = <T>(...options: T[]) => options[Math.floor(this.between(0, options.length))];
-  several = (most: number, min: number, max: number) =>
-    Array.from({ length: 1 + Math.floor(this.between(0, most)) }, () => Math.round(this.between(min, max)));
-}
+import { Dice, fromThrows, randomSuite } from './random-models.ts';
 
 function frameFrom(throws: number[]) {
   const { between, chance, oneOf, several } = new Dice(throws);
@@ -92,33 +75,6 @@ function frameFrom(throws: number[]) {
 }
 
 /** Plane and space buildings within practice, with every kind of support, stage and ending, on default settings. */
-export const anyFrame = fc
-  .noBias(fc.array(fc.integer({ min: 0, max: 99990 }), { minLength: 64, maxLength: 64 }))
-  .map((throws) => frameFrom(throws.map((value) => value / 99991)));
+export const anyFrame = fromThrows(frameFrom);
 
-export const isSound = ({ status, steps, summary }: Result): boolean =>
-  status === 'completed' &&
-  Object.values(summary).every(({ value }) => Number.isFinite(value)) &&
-  steps.every(({ values, fields }) =>
-    [Object.values(values), ...Object.values(fields)].every((all) => all.every(Number.isFinite)),
-  );
-
-export const randomFrames: Suite = {
-  name: 'random-frames',
-  run() {
-    const endings = new Map<string, number>();
-    let sound = 0;
-    for (const model of fc.sample(anyFrame, { seed: 2017, numRuns: COUNT })) {
-      const result = analyse(parseModel(JSON.stringify(model)));
-      const ending = isSound(result) ? (result.events.find(({ mode }) => mode)?.mode ?? 'target reached') : 'NO RESULT';
-      endings.set(ending, (endings.get(ending) ?? 0) + 1);
-      if (isSound(result)) sound++;
-    }
-    const met = sound >= TARGET * COUNT;
-    console.log(
-      `Random frames: ${sound} of ${COUNT} end in a result or a named failure (at least ${100 * TARGET} %: ${met ? 'met' : 'NOT MET'})`,
-    );
-    for (const [ending, count] of endings) console.log(`  ${ending.padEnd(24)}${count}`);
-    return met;
-  },
-};
+export const randomFrames = randomSuite('frames', anyFrame, 200, 0.995);

@@ -2,6 +2,20 @@ import { beam } from './beam/kind.ts';
 import { frame } from './frame/kind.ts';
 import type { Kind } from './kind.ts';
 import { section } from './section/kind.ts';
+import { shell } from './shell/kind.ts';
+import { slab } from './slab/kind.ts';
+import { solid } from './solid/kind.ts';
+import { wall } from './wall/kind.ts';
+import { yieldLine } from './yield-line/kind.ts';
 
 /** By the value of `kind` in a model file. */
-export const KINDS: Record<string, Kind<{ name: string }>> = { beam, frame, section };
+export const KINDS: Record<string, Kind<{ name: string }>> = {
+  beam,
+  frame,
+  section,
+  wall,
+  slab,
+  shell,
+  solid,
+  'yield-line': yieldLine,
+};

@@ -8,6 +8,13 @@ import { elasticaCases } from './frame/verification/elastica.ts';
 import { codeCases } from './cases/codes.ts';
 import { analyse, parseModel } from './index.ts';
 import { sectionCases } from './section/verification/cases.ts';
+import { curvedTriangleCases } from './cases/curved-triangle.ts';
+import { plateElementCases } from './cases/plate-elements.ts';
+import { surfaceCheckCases } from './cases/surface-checks.ts';
+import { solidCases } from './solid/verification/cases.ts';
+import { layerCases } from './surface/verification/layers.ts';
+import { structureCases } from './surface/verification/structures.ts';
+import { yieldLineCases } from './yield-line/verification/cases.ts';
 import type { VerificationCase } from './verification-case.ts';
 
 export interface VerificationRow extends Pick<VerificationCase, 'method' | 'id' | 'kind' | 'source'> {
@@ -30,6 +37,13 @@ const CASES: VerificationCase[] = [
   ...plasticFlowCases,
   ...frameCases,
   ...elasticaCases,
+  ...layerCases,
+  ...structureCases,
+  ...surfaceCheckCases,
+  ...plateElementCases,
+  ...curvedTriangleCases,
+  ...yieldLineCases,
+  ...solidCases,
 ];
 
 function figuresOf(one: VerificationCase): Record<string, number | undefined> {

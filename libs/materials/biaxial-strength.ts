@@ -23,3 +23,10 @@ export function tensionAtMixedRatio(grade: number, tensileOverCompressive: numbe
 export function tensionBesideTension(grade: number, ratio: number): number {
   return 1 / Math.sqrt(1 + 0.25 * (1 + (1.4 * (grade - 30)) / 120) * ratio * ratio);
 }
+
+/** ω_h: cracks weaken a thin wall more. `thickness` is in mm. */
+export const thinnessOf = (thickness: number): number => Math.max(0.7, 1.3 - 0.003 * thickness);
+
+/** γ_p of (5.64), the factor on R_b of the strips between cracks. `opening` is the mean strain across them. */
+export const stripFactor = (thickness: number, opening: number): number =>
+  Math.min(1, 1 / (220 * thinnessOf(thickness) * opening + 0.9));

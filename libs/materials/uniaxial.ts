@@ -13,6 +13,8 @@ export interface Environment {
   crackStress: number;
   /** For a tendon: the part of its strain that the concrete beside it does not share, and so cannot relieve. */
   prestrain?: number;
+  /** In a mesh: the element's size, over which a softening material's strain gathers. */
+  bandWidth?: number;
 }
 
 export const SHORT_TERM: Readonly<Environment> = {

@@ -58,7 +58,7 @@ export const pointSchema = z
   .transform(([x, y]): Point => ({ x, y }));
 
 /** Anticlockwise, whichever way it was given, and whether or not its first point was repeated. */
-const ringSchema = z
+export const ringSchema = z
   .array(pointSchema)
   .min(3)
   .max(400)

@@ -4,7 +4,8 @@ import { afterEach, describe, expect, it, vi } from 'vitest';
 import { parse } from 'yaml';
 import { Frame } from '../../libs/fem/frame/frame.ts';
 import { resultSchema } from '../../libs/model/result.ts';
-import { anyFrame, isSound } from '../../validation/random-frames.ts';
+import { anyFrame } from '../../validation/random-frames.ts';
+import { isSound } from '../../validation/random-models.ts';
 import { codes, column, departure, down, elastic, onGirder, portal, sideways, solve, square } from './models.ts';
 
 const sum = (values) => values.reduce((total, value) => total + value, 0);

@@ -7,6 +7,7 @@ import { stirrupsSchema } from '../../sections/section-schema.ts';
 import { shapeSchema } from '../../sections/shape.ts';
 import { solverSchema } from '../frame/solver-schema.ts';
 import { loadFactorSchema, loadSchema, position } from './load-schema.ts';
+import { selfWeightSchema, widthLimit } from '../shared-fields.ts';
 
 export const DEFAULT_STEPS = 10;
 
@@ -46,8 +47,6 @@ const blockRodSchema = z.strictObject({
   crackPitch: quantity('length', { min: 5, max: 2000 }, 'From the SP 63 base length if left out.').optional(),
 });
 
-const widthLimit = (description: string) => quantity('length', { min: 0.01, max: 2 }, description).optional();
-
 const checksSchema = z.strictObject({
   code: codeSchema.optional(),
   strengthCriterion: z
@@ -85,16 +84,7 @@ export const beamSchema = z.strictObject({
       .optional()
       .describe('One set, or several that do not overlap. Only the design checks use them.'),
   }),
-  selfWeight: z
-    .union([
-      z.boolean(),
-      z.strictObject({
-        unitWeight: quantity('unitWeight', { min: 3, max: 60 }, 'Of the reinforced concrete.').optional(),
-        loadFactor: loadFactorSchema,
-      }),
-    ])
-    .optional()
-    .describe('Added to the first stage, unless false.'),
+  selfWeight: selfWeightSchema,
   humidity: quantity('percentage', { min: 5, max: 100 }, 'Relative humidity of the air, for creep.').prefault(60),
   thermalExpansion: quantity('expansion', { min: 1e-6, max: 3e-5 }, 'Of both concrete and steel.').prefault(1e-5),
   stages: z.array(stageSchema).min(1).max(100),

@@ -3,6 +3,7 @@ import { creepCoefficientOf } from '../../materials/concrete.ts';
 import type { DrawnLoad } from '../../model/geometry.ts';
 import type { Message } from '../../model/message.ts';
 import { unitSize } from '../../model/units.ts';
+import { UNIT_WEIGHT } from '../shared-fields.ts';
 import type { LoadInput } from './load-schema.ts';
 import { beamMessage } from './messages.ts';
 import { beamLength, spanEnds } from './reinforcement.ts';
@@ -21,8 +22,6 @@ export interface Stage {
   /** Set if the stage is sustained. */
   creep?: { value: number; warning?: Message };
 }
-
-const UNIT_WEIGHT = 25 * unitSize('unitWeight');
 
 /** Settlement and temperature strain the beam without pushing it, so a run to failure does not scale them. */
 export const isImposed = ({ type }: Load): boolean => type === 'settlement' || type === 'free-strain';

@@ -12,6 +12,9 @@ import { grossProperties } from '../../sections/properties.ts';
 import { blockRodMember } from '../block-rod-sections.ts';
 import type { Member, Plan } from './plan.ts';
 
+/** What the laws of a frame's sections depend on. */
+type Make = Pick<Plan, 'mesh' | 'members' | 'sections' | 'humidity' | 'age' | 'solver' | 'plasticFlow'>;
+
 export type Creep = 'coefficient' | 'time' | 'none';
 
 export const ANALYSIS: Use = { basis: 'normative', tension: true };
@@ -30,7 +33,7 @@ function barFibres(bars: readonly Bar[], plane: boolean, sign = 1): Fibres {
   return { x: column('x'), y: column('y'), area: column('area') };
 }
 
-function fibreSection(section: CrossSection, { mesh: { plane }, solver, humidity }: Plan, use: Use, creep: Creep) {
+function fibreSection(section: CrossSection, { mesh: { plane }, solver, humidity }: Make, use: Use, creep: Creep) {
   const { area, perimeter } = grossProperties(section);
   const confined = section.parts.map((part) => !use.code && part.confined === true);
   const groups = section.parts.flatMap((part, i): FibreGroup[] => {
@@ -70,7 +73,7 @@ function fibreSection(section: CrossSection, { mesh: { plane }, solver, humidity
 function lawOf(
   section: CrossSection,
   formulation: Member['formulation'],
-  plan: Plan,
+  plan: Make,
   use: Use,
   creep: Creep,
 ): MemberSection {
@@ -81,7 +84,7 @@ function lawOf(
 }
 
 /** A new, unloaded frame. Pieces with one section share its law. */
-export function frameOf(plan: Plan, use: Use, creep: Creep = 'none'): Frame {
+export function frameOf(plan: Make, use: Use, creep: Creep = 'none'): Frame {
   const known = new Map<CrossSection, Partial<Record<Member['formulation'], PieceLaw>>>();
   const laws = plan.sections.map((section, piece) => {
     const { formulation } = plan.members[plan.mesh.pieces[piece].member];

@@ -36,7 +36,7 @@ export class StateReader {
   private readonly pitches: number[][];
   private readonly reached = new WeakMap<Frame, number[]>();
 
-  constructor(plan: Plan) {
+  constructor(plan: Pick<Plan, 'mesh' | 'sections'>) {
     const known = new Map<CrossSection, number[]>([...new Set(plan.sections)].map((one) => [one, crackPitchesOf(one)]));
     this.pitches = plan.mesh.pieces.flatMap(({ intervals }, i) =>
       new Array<number[]>(intervals + 1).fill(known.get(plan.sections[i])!),

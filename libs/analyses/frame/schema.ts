@@ -1,28 +1,12 @@
 import { z } from 'zod';
 import { codeSchema } from '../../codes/index.ts';
 import { plasticFlowSchema } from '../../fem/plastic-flow/index.ts';
-import { label, modelHeader, quantity, refuse } from '../../model/fields.ts';
-import { inputMessage } from '../../model/messages.ts';
-import { crossSectionSchema } from '../../sections/section-schema.ts';
+import { label, modelHeader, quantity } from '../../model/fields.ts';
 import { loadFactorSchema } from '../beam/load-schema.ts';
+import { byName, humiditySchema, ratio, sectionsSchema, selfWeightSchema, widthLimit } from '../shared-fields.ts';
 import { axisSchema, forceSchema, frameLoadSchema } from './load-schema.ts';
 import { memberSchema, supportSchema } from './member-schema.ts';
 import { solverSchema } from './solver-schema.ts';
-
-/** By the user's names, which may be any text, `constructor` too. */
-const byName = <Value extends z.ZodType>(value: Value, description: string, keysFrom?: string) =>
-  z
-    .record(z.string().min(1).max(200), value)
-    .meta({ description, ...(keysFrom && { 'x-keys-from': keysFrom }) })
-    .transform((given) => new Map(Object.entries(given)));
-
-const MAX_SECTIONS = 1000;
-
-/** Parsing a section builds it, so too many are refused before any is parsed. */
-function countFirst(given: unknown, context: z.core.$RefinementCtx): unknown {
-  const isTooMany = typeof given === 'object' && given !== null && Object.keys(given).length > MAX_SECTIONS;
-  return isTooMany ? refuse(context, inputMessage('too-many', { limit: MAX_SECTIONS })) : given;
-}
 
 const coordinate = quantity('length', { min: -1e7, max: 1e7, usual: [20, 1e6] }, 'A coordinate.');
 const nodeSchema = z
@@ -30,8 +14,6 @@ const nodeSchema = z
   .min(2)
   .max(3)
   .meta({ 'x-parts': ['x', 'y?', 'z'] });
-const ratio = (min: number, max: number, description: string) => quantity('ratio', { min, max }, description);
-const widthLimit = (description: string) => quantity('length', { min: 0.01, max: 2 }, description).optional();
 
 const stageSchema = z.strictObject({
   name: label('Shown with the results, and used by combinations.').optional(),
@@ -59,24 +41,15 @@ export const frameSchema = z.strictObject({
   ...modelHeader('frame', 'Frame'),
   nodes: byName(nodeSchema, '[x, z] in a plane frame and [x, y, z] in space; z is up.'),
   supports: byName(supportSchema, 'By node.'),
-  sections: z.preprocess(countFirst, byName(crossSectionSchema, 'By name.')),
+  sections: sectionsSchema,
   members: z.array(memberSchema).min(1).max(5000),
   geometry: z.enum(['first-order', 'p-delta', 'large-rotation']).default('large-rotation'),
   outOfPlumb: z
     .strictObject({ x: ratio(-0.02, 0.02, 'Lean per height.').prefault(0), y: ratio(-0.02, 0.02, 'Lean.').prefault(0) })
     .optional(),
   torsionStiffness: ratio(0.001, 1, 'As a part of the uncracked one.').prefault(0.1),
-  selfWeight: z
-    .union([
-      z.boolean(),
-      z.strictObject({
-        unitWeight: quantity('unitWeight', { min: 3, max: 60 }, 'Of the reinforced concrete.').optional(),
-        loadFactor: loadFactorSchema,
-      }),
-    ])
-    .optional()
-    .describe('Added to the first stage, unless false.'),
-  humidity: quantity('percentage', { min: 5, max: 100 }, 'Relative humidity of the air.').prefault(60),
+  selfWeight: selfWeightSchema,
+  humidity: humiditySchema,
   age: quantity('time', { min: 7, max: 1e5 }, 'Of the concrete at the first stage.').prefault(28),
   thermalExpansion: quantity('expansion', { min: 1e-6, max: 3e-5 }, 'Of both concrete and steel.').prefault(1e-5),
   stages: z.array(stageSchema).min(1).max(100),

@@ -3,6 +3,7 @@ import { plus, times, ZERO, type Vector } from '../../fem/frame/vector.ts';
 import type { DrawnFrameLoad } from '../../model/frame-geometry.ts';
 import { unitSize } from '../../model/units.ts';
 import { grossProperties } from '../../sections/properties.ts';
+import { UNIT_WEIGHT } from '../shared-fields.ts';
 import type { Axis, FrameLoadInput } from './load-schema.ts';
 import { leaningPositions } from './members.ts';
 import type { Combination, Member, Pushover, Stage, StageLoad } from './plan.ts';
@@ -16,7 +17,6 @@ export const DIRECTIONS: Record<Axis, Vector> = {
   '-y': [0, -1, 0],
   z: [0, 0, 1],
 };
-const UNIT_WEIGHT = 25 * unitSize('unitWeight');
 
 export const stageName = ({ name }: { name?: string }, index: number): string => name ?? `Stage ${index + 1}`;
 

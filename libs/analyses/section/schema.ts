@@ -3,13 +3,13 @@ import { codeSchema } from '../../codes/index.ts';
 import { label, modelHeader, quantity, refuse } from '../../model/fields.ts';
 import { crossSectionSchema } from '../../sections/section-schema.ts';
 import { sectionMessage } from './messages.ts';
+import { widthLimit } from '../shared-fields.ts';
 
 const force = (description: string) => quantity('force', { min: -1e7, max: 1e7 }, description).optional();
 const moment = (description: string) => quantity('moment', { min: -1e8, max: 1e8 }, description).optional();
 const length = (description: string) =>
   quantity('length', { min: 100, max: 300000, usual: [1000, 300000] }, description);
 const angle = (description: string) => quantity('angle', { min: -360, max: 360 }, description);
-const widthLimit = (description: string) => quantity('length', { min: 0.01, max: 2 }, description).optional();
 
 const loadKeys = {
   axialForce: force('A service value, at the centroid of the gross concrete. Tension is positive.'),

@@ -5,7 +5,7 @@ import type { TakeOff } from '../kind.ts';
 import type { SectionInput } from './schema.ts';
 
 /** In kg/m³. */
-const STEEL_DENSITY = 7850;
+export const STEEL_DENSITY = 7850;
 const METRE = 1000;
 /** An outline of more corners than this, all on one circle, stands for that circle. */
 const MOST_CORNERS = 16;

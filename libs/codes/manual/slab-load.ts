@@ -1,7 +1,7 @@
+import { stripFactor } from '../../materials/biaxial-strength.ts';
 import type { SlabSection, SurfaceConcrete } from '../surfaces.ts';
 import { added, major, minor, ROUNDING, scaled, tensorAt, turned, type Tensor } from './plane-tensor.ts';
 import type { Face } from './slab-meshes.ts';
-import { stripFactor } from './wall-strips.ts';
 
 /** Which faces the elastic section has in tension: the manual's schemes Н, В, НВ and С. */
 export type Scheme = Face | 'both' | 'compressed';

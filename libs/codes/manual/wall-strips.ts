@@ -1,3 +1,4 @@
+import { stripFactor } from '../../materials/biaxial-strength.ts';
 import { label } from '../labels.ts';
 import type { BarFamily, WallSection } from '../surfaces.ts';
 import { equation, given, MECHANICS, type Trace } from '../trace.ts';
@@ -27,10 +28,6 @@ import {
 } from './plane-tensor.ts';
 import { smeared, wallStress } from './wall-criterion.ts';
 import { steelYield } from './wall-yield.ts';
-
-/** (5.64): γ_p. */
-export const stripFactor = (thickness: number, opening: number): number =>
-  Math.min(1, 1 / (220 * Math.max(0.7, 1.3 - 0.003 * thickness) * opening + 0.9));
 
 const tracedFactor = equation(
   surfaceLabel('strip-factor'),

@@ -19,6 +19,7 @@ export class Assembly implements NonlinearSystem {
   private readonly environment: Environment = { ...SHORT_TERM };
   private loading: Loading;
   private committedLoad = 0;
+  private error = 0;
   /** The forces that errors are measured against: now, and the largest that were committed. */
   private magnitude = 0;
   private pastMagnitude = 0;
@@ -60,7 +61,8 @@ export class Assembly implements NonlinearSystem {
     this.load = load;
     loads.combine(base, load, added);
     environment.creepCoefficient = creepCoefficient;
-    environment.creepShare = creepCoefficient && Math.min((load - this.committedLoad) / (1 - this.committedLoad), 1);
+    environment.creepShare =
+      creepCoefficient > 0 && load > this.committedLoad ? (load - this.committedLoad) / (1 - this.committedLoad) : 0;
     for (let slot = 0; slot < equations.length; slot++) {
       displacements[slot] = equations[slot] < 0 ? loads.movements[slot] : unknowns[equations[slot]];
       reactions[slot] = -loads.forces[slot];
@@ -79,9 +81,8 @@ export class Assembly implements NonlinearSystem {
       residual[equation] = reactions[slot] + supports[slot] * (displacements[slot] - loads.movements[slot]);
       error += (residual[equation] / lever) ** 2;
     }
-    this.matrix.outdate();
     this.magnitude = Math.max(Math.sqrt(magnitude), this.pastMagnitude);
-    return error === 0 ? 0 : Math.sqrt(error) / this.magnitude;
+    return (this.error = error === 0 ? 0 : Math.sqrt(error) / this.magnitude);
   }
 
   useStiffness(stiffness: Stiffness): void {
@@ -89,7 +90,7 @@ export class Assembly implements NonlinearSystem {
   }
 
   makeDescending(constraint: Constraint): void {
-    this.matrix.makePositive(constraint);
+    this.matrix.renew(constraint, this.error);
   }
 
   solveTangent(vector: Float64Array): boolean {
@@ -117,6 +118,7 @@ export class Assembly implements NonlinearSystem {
   }
 
   revert(): void {
+    this.matrix.outdate();
     for (const set of this.sets) set.revert?.();
   }
 

@@ -8,6 +8,8 @@ export interface MatrixRules {
   stiffness: Stiffness;
   /** The part of any negative stiffness that is kept: 1 in the true tangent, and 0 in one that is sure to be positive. */
   softening: number;
+  /** The part of its elastic stiffness that a nonlinear section is given beside its own, to keep the matrix regular. */
+  floor: number;
 }
 
 /** Unknowns that belong to single elements and are condensed out before the structure's matrix is solved. */
@@ -43,6 +45,10 @@ export interface ElementSet {
   /** True if left out. Of a symmetric set's matrices only the lower triangle is read. */
   readonly isSymmetric?: boolean;
   readonly own?: OwnUnknowns;
+  /** For a set that can crack, yield or fail: `RATIOS` for each of its places, at the last evaluation. */
+  readonly ratios?: Float64Array;
+  /** For a set whose places crack suddenly, in `switchState`: the first that did. */
+  readonly firstCrack?: number;
   /** Forms the trial state. Returns the error, as a force, that is left in the equations of its own unknowns. */
   evaluate(evaluation: Evaluation): number;
   /**
@@ -54,4 +60,9 @@ export interface ElementSet {
   switchState?(): boolean;
   revert?(): void;
   commit?(): void;
+}
+
+/** Copies a block's lower triangle into its upper one. */
+export function mirror(block: Float64Array, size: number): void {
+  for (let i = 0; i < size; i++) for (let j = 0; j < i; j++) block[j * size + i] = block[i * size + j];
 }

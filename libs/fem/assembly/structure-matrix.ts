@@ -1,17 +1,21 @@
 import { SparseMatrix } from '../../numerics/sparse/sparse-matrix.ts';
 import { dot, type Constraint } from '../stepper/control.ts';
 import type { Stiffness } from '../stepper/system.ts';
-import type { ElementSet, MatrixRules } from './element-set.ts';
+import { mirror, type ElementSet, type MatrixRules } from './element-set.ts';
 import type { Freedoms, Numbering } from './numbering.ts';
 
 /** The nearer the matrix stays to the tangent, the faster an iteration converges, or leaves an unstable state. */
 const SOFTENINGS = [1, 0.6, 0];
+/** Far from balance, a point that has no stiffness must not be sent far. */
+const FLOOR_PER_ERROR = 1e-3;
+const LEAST_FLOOR = 1e-6;
 
-/** The matrix that a structure iterates with. It is formed and factorised only when a solution is asked of it. */
+/** The matrix that a structure iterates with. It is kept until it is renewed or outdated. */
 export class StructureMatrix {
+  /** How often it has been factorised, which is the cost of a run. */
   factorisations = 0;
   private readonly sparse: SparseMatrix;
-  private readonly rules: MatrixRules = { stiffness: 'tangent', softening: 1 };
+  private readonly rules: MatrixRules = { stiffness: 'tangent', softening: 1, floor: LEAST_FLOOR };
   private readonly isLinear: boolean;
   private readonly block: Float64Array;
   /** Of the present factorisation; undefined if there is none. */
@@ -37,14 +41,13 @@ export class StructureMatrix {
     this.block = new Float64Array(Math.max(...sets.map(({ size }) => size)) ** 2);
   }
 
-  /** Call when the sets have been evaluated anew. */
+  /** The next solution forms the matrix of the last evaluation. */
   outdate(): void {
     if (!this.isLinear) this.state = undefined;
   }
 
   use(stiffness: Stiffness): void {
     this.rules.stiffness = stiffness;
-    this.outdate();
   }
 
   /** A slot that takes part in a movement which the matrix does not resist. */
@@ -54,8 +57,9 @@ export class StructureMatrix {
   }
 
   /** Gives up as much of the softening as it must. It tries first for a little more than it last kept. */
-  makePositive(constraint: Constraint): void {
+  renew(constraint: Constraint, error: number): void {
     if (this.isLinear) return;
+    this.rules.floor = Math.max(FLOOR_PER_ERROR * Math.min(error, 1), LEAST_FLOOR);
     for (this.level = Math.max(this.level - 1, 0); ; this.level++) {
       const { negatives, lost } = this.factorise();
       if (this.level === SOFTENINGS.length - 1 || (lost < 0 && this.holdsWithin(negatives, constraint))) return;
@@ -109,6 +113,7 @@ export class StructureMatrix {
     this.sets.forEach((set, i) => {
       for (let element = 0; element < set.count; element++) {
         inner += set.matrix(element, rules, block);
+        if (set.isSymmetric !== false && !sparse.options.symmetric) mirror(block, set.size);
         sparse.addBlock(i, element, block);
       }
     });

@@ -1,5 +1,4 @@
 import { eliminate, recover, reduce, solveFactorised } from '../../numerics/dense-ldl.ts';
-import type { Skyline } from '../../numerics/skyline.ts';
 import type { Element } from './element.ts';
 import type { Sections } from './sections.ts';
 
@@ -11,6 +10,11 @@ export interface TangentRules {
   softening: number;
   /** The factor on the geometric stiffness. */
   geometric: number;
+}
+
+/** Takes the entries of a symmetric matrix, each for itself and its mirror image. */
+export interface Entries {
+  add(i: number, j: number, value: number): void;
 }
 
 /** An element's tangent with its own unknowns condensed out. The work grows linearly with its sections. */
@@ -43,7 +47,7 @@ export class ElementTangent {
   }
 
   /** Adds the condensed stiffness to `matrix`. Returns the negative eigenvalues among its own unknowns, or NaN. */
-  assemble(sections: Sections, rules: TangentRules, matrix: Skyline): number {
+  assemble(sections: Sections, rules: TangentRules, matrix: Entries): number {
     const { chord, piece } = this.element;
     const { modeCount: modes, freedomCount: size, ownCount, jacobian, geometric } = chord;
     const { responses, stiffness, work, equations } = this;

@@ -1,4 +1,5 @@
 import { SHORT_TERM } from '../../materials/uniaxial.ts';
+import { hasReached } from '../stepper/system.ts';
 import { SectionResponse, type Conditions, type MemberSection, type SectionReading } from './member-section.ts';
 import type { FrameMesh } from './mesh.ts';
 
@@ -8,6 +9,9 @@ export const YIELDING = 1;
 export const CRUSHING = 2;
 export const RUPTURE = 3;
 export const RATIOS = 4;
+
+/** Sections that are overstrained by less than this crack together; else the worst go first and relieve the rest. */
+const SMALL_OVERSTRAIN = 2;
 
 /** What a piece is made of. */
 export interface PieceLaw {
@@ -63,6 +67,15 @@ export class Sections {
     ratios[RATIOS * station + YIELDING] = response.yielding;
     ratios[RATIOS * station + CRUSHING] = response.concreteExhaustion;
     ratios[RATIOS * station + RUPTURE] = response.steelExhaustion;
+  }
+
+  /** Call at a balanced state. Returns the stations that it has cracked. */
+  crackOverstrained(): number[] {
+    const ratio = this.largest(CRACKING);
+    const least = ratio > SMALL_OVERSTRAIN ? Math.sqrt(ratio) : 1;
+    const stations = [...this.laws.keys()].filter((station) => hasReached(this.ratio(station, CRACKING) / least));
+    for (const station of stations) this.crack(station);
+    return stations;
   }
 
   crack(station: number): void {

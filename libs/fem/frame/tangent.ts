@@ -22,7 +22,7 @@ export function numberEquations({ nodes, pieces, plane }: FrameMesh): Int32Array
 /** The tangent of a whole frame. */
 export class Tangent {
   readonly matrix: Skyline;
-  private readonly parts: ElementTangent[];
+  readonly parts: ElementTangent[];
 
   /** `springs` is by equation. */
   constructor(

@@ -36,8 +36,6 @@ const TURN_PACE = 0.05;
 const MISSED_PEAK = 0.003;
 /** Where a capacity is all that is wanted, the path ends once the load has fallen to this part of its peak. */
 const FALLEN = 0.95;
-/** Sections that are overstrained by less than this crack together; else the worst go first and relieve the rest. */
-const SMALL_OVERSTRAIN = 2;
 /** Multiples of the strain limits at which an iteration has become a collapse. */
 const RUNAWAY_CRUSHING = 20;
 const RUNAWAY_RUPTURE = 8;
@@ -132,12 +130,7 @@ export class YieldingFrame implements SteppedSystem<FrameFailure> {
     if (!this.firstCrack) this.firstCrackRatio = ratio;
     if (!hasReached(ratio)) return false;
     this.firstCrack ??= { station: worst, forces: sections.forces.slice(3 * worst, 3 * worst + 3) };
-    const least = ratio > SMALL_OVERSTRAIN ? Math.sqrt(ratio) : 1;
-    for (let station = 0; station < sections.laws.length; station++) {
-      if (!hasReached(sections.ratio(station, CRACKING) / least)) continue;
-      sections.crack(station);
-      this.newCracks.add(station);
-    }
+    for (const station of sections.crackOverstrained()) this.newCracks.add(station);
     this.shearPasses = 0;
     return true;
   }

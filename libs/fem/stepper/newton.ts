@@ -39,7 +39,8 @@ export class Newton {
    */
   balance(point: PathPoint, constraint?: Constraint, stiffness: Stiffness = 'tangent'): Convergence | undefined {
     const { system } = this;
-    const limit = system.makeDescending && constraint ? MAX_DESCENT_ITERATIONS : MAX_ITERATIONS;
+    const limit =
+      system.maxIterations ?? (system.makeDescending && constraint ? MAX_DESCENT_ITERATIONS : MAX_ITERATIONS);
     if (stiffness === 'tangent') return this.iterate(point, constraint, limit);
     system.useStiffness?.(stiffness);
     const found = this.iterate(point, constraint, MAX_LINEAR_ITERATIONS);

@@ -1,6 +1,6 @@
 import { constraintFor, type Control } from './control.ts';
 import type { Convergence } from './newton.ts';
-import { LANDING_TOLERANCE, type PathPoint, type SteppedSystem } from './system.ts';
+import type { PathPoint, SteppedSystem } from './system.ts';
 import { overshoot, Trials, type Trial, type TrialOptions } from './trials.ts';
 
 /** A stretch of the path. Sizes are in the measure of the control. The load factor may stand for time. */
@@ -42,7 +42,7 @@ function findStep<Cause>(
     const hurried = (trial: Trial) => trial.size > slowest && system.pace() > PACE_LIMIT;
     const first = trials.attempt(size, start);
     const mustLand =
-      first && overshoot(first) > LANDING_TOLERANCE && (first.landmark > LANDING_TOLERANCE || !hurried(first));
+      first && overshoot(first) > trials.tolerance && (first.landmark > trials.tolerance || !hurried(first));
     const found = mustLand ? trials.land(start, first) : first && { trial: first, cause: undefined };
     if (!found) {
       if (size <= minStep) break;
@@ -74,7 +74,7 @@ export function* followPath<Cause>(
     if (!found) break;
 
     const { trial } = found;
-    const cause = found.cause ?? (trial.failure >= -LANDING_TOLERANCE ? system.failureCause() : undefined);
+    const cause = found.cause ?? (trial.failure >= -trials.tolerance ? system.failureCause() : undefined);
     // A step that was shortened to land says little about the pace beyond the landmark.
     const growth = trial.size < found.plannedSize ? 1 : Math.min(Math.max(1 / system.pace(), 0.5), 3);
     size = Math.min(Math.max(found.plannedSize * growth, slowest), leg.maxStep);

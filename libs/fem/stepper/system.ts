@@ -6,6 +6,8 @@ export interface NonlinearSystem {
   readonly size: number;
   /** On what `evaluate` returns; `RESIDUAL_TOLERANCE` if left out. */
   readonly tolerance?: number;
+  /** For a system that needs more iterations than Newton's method usually does. */
+  readonly maxIterations?: number;
   /**
    * Forms the trial state from the committed one and writes r. Returns the size of r relative to the terms that make
    * it, or NaN if there is no such state.
@@ -28,6 +30,8 @@ export interface NonlinearSystem {
 
 /** A system that the stepper can follow along a path. `Cause` tells how and where it failed. */
 export interface SteppedSystem<Cause> extends NonlinearSystem {
+  /** In place of `LANDING_TOLERANCE`, where the balance is not found closely enough for that. */
+  readonly landingTolerance?: number;
   /**
    * Makes the sudden changes, such as new cracks, that a balanced trial state asks for; true if there were any. They
    * wait for balance because an iteration would flip them to and fro.

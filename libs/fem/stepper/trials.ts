@@ -25,6 +25,7 @@ export const overshoot = (trial: Trial): number => Math.max(trial.landmark, tria
 /** Tries steps from the committed state. The system is left in the state of the trial that is returned. */
 export class Trials<Cause> {
   constraint: Constraint;
+  readonly tolerance: number;
   private readonly newton: Newton;
 
   constructor(
@@ -32,6 +33,7 @@ export class Trials<Cause> {
     private readonly options: TrialOptions = {},
   ) {
     this.newton = new Newton(system);
+    this.tolerance = system.landingTolerance ?? LANDING_TOLERANCE;
   }
 
   /** `near` is a known state of the same step, from which the first guess is extrapolated. */
@@ -72,21 +74,21 @@ export class Trials<Cause> {
    */
   land(start: Trial, beyond: Trial): { trial: Trial; cause?: Cause } | undefined {
     // Responses have a kink at a landmark; aiming just short of it keeps the search on the smooth side.
-    const miss = (trial: Trial) => overshoot(trial) + LANDING_TOLERANCE / 2;
+    const miss = (trial: Trial) => overshoot(trial) + this.tolerance / 2;
     const bracket = new Bracket(0, Math.min(miss(start), -Number.MIN_VALUE), beyond.size, miss(beyond));
     let [lower, upper] = [start, beyond];
     while (upper.size - lower.size > (this.options.jumpWidth ?? JUMP_WIDTH) * beyond.size) {
       const size = bracket.next();
       const trial = this.attempt(size, lower);
       if (!trial) return undefined;
-      if (Math.abs(overshoot(trial)) <= LANDING_TOLERANCE) return { trial };
+      if (Math.abs(overshoot(trial)) <= this.tolerance) return { trial };
       bracket.add(size, miss(trial));
       if (miss(trial) < 0) lower = trial;
       else upper = trial;
     }
     const after = this.attempt(upper.size, lower);
     if (!after) return undefined;
-    if (after.failure <= LANDING_TOLERANCE) return { trial: after };
+    if (after.failure <= this.tolerance) return { trial: after };
     const cause = this.system.failureCause();
     const before = this.attempt(lower.size, lower);
     return before && { trial: before, cause };

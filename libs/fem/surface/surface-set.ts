@@ -1,5 +1,5 @@
-import { SHORT_TERM, type Environment } from '../../materials/uniaxial.ts';
-import type { ElementSet, Evaluation, MatrixRules } from '../assembly/element-set.ts';
+import { mirror, type ElementSet, type Evaluation, type MatrixRules } from '../assembly/element-set.ts';
+import { CRUSHING, RATIOS } from '../frame/sections.ts';
 import type { Discretisation } from './discretisation.ts';
 import { SurfacePoints } from './points.ts';
 import type { SurfaceSection } from './section.ts';
@@ -13,13 +13,16 @@ export class SurfaceSet implements ElementSet {
   readonly size: number;
   readonly slots: Int32Array;
   readonly isLinear: boolean;
+  /** Cracks weaken the strips between them, but not the other way round. */
+  readonly isSymmetric: boolean;
   readonly points: SurfacePoints;
+  /** By element: the largest of its points for cracking and yield, and their mean for failure. */
+  readonly ratios: Float64Array;
   private readonly kept: Shape[] | undefined;
   private readonly scratch: Shape;
   private readonly moves: Float64Array;
   private readonly pushes: Float64Array;
   private readonly product: Float64Array;
-  private environment: Readonly<Environment> = SHORT_TERM;
 
   /** `sections` has one for each element. */
   constructor(
@@ -30,8 +33,9 @@ export class SurfaceSet implements ElementSet {
     this.count = sections.length;
     this.size = size;
     this.slots = discretisation.slots;
-    this.isLinear = sections.every((section) => section.isLinear);
+    this.isLinear = this.isSymmetric = sections.every((section) => section.isLinear);
     this.points = new SurfacePoints(sections, pointCount, strainCount);
+    this.ratios = new Float64Array(RATIOS * this.count);
     this.scratch = this.newShape();
     const bytes = 8 * this.count * size * (pointCount * strainCount + size);
     this.kept = !this.isLinear && bytes < KEPT_BYTES ? [] : undefined;
@@ -43,19 +47,19 @@ export class SurfaceSet implements ElementSet {
     const { size, slots, moves, pushes, points } = this;
     const { pointCount, strainCount } = this.discretisation;
     const { strains, forces: resultants } = points;
-    this.environment = environment;
+    points.setEnvironment(environment);
     for (let element = 0; element < this.count; element++) {
       const { matrices, areas, own } = this.shapeOf(element);
       for (let i = 0; i < size; i++) moves[i] = displacements[slots[element * size + i]];
       pushes.fill(0);
+      points.areas.set(areas, element * pointCount);
       for (let p = 0, point = element * pointCount; p < pointCount; p++, point++) {
         for (let k = 0, row = p * strainCount * size; k < strainCount; k++, row += size) {
           let sum = 0;
           for (let i = 0; i < size; i++) sum += matrices[row + i] * moves[i];
           strains[strainCount * point + k] = sum;
         }
-        points.areas[point] = areas[p];
-        points.respond(point, environment);
+        points.respond(point);
         for (let k = 0, row = p * strainCount * size; k < strainCount; k++, row += size) {
           const force = areas[p] * resultants[strainCount * point + k];
           for (let i = 0; i < size; i++) pushes[i] += matrices[row + i] * force;
@@ -70,6 +74,7 @@ export class SurfaceSet implements ElementSet {
         pushes[i] += sum;
       }
       for (let i = 0; i < size; i++) forces[slots[element * size + i]] += pushes[i];
+      this.gatherRatios(element, areas);
     }
     return 0;
   }
@@ -81,7 +86,7 @@ export class SurfaceSet implements ElementSet {
     if (own) block.set(own);
     else block.fill(0, 0, size * size);
     for (let p = 0; p < pointCount; p++) {
-      const stiffness = this.points.stiffness(element * pointCount + p, this.environment, rules);
+      const stiffness = this.points.stiffness(element * pointCount + p, rules);
       const first = p * strainCount * size;
       product.fill(0);
       for (let k = 0; k < strainCount; k++) {
@@ -94,19 +99,30 @@ export class SurfaceSet implements ElementSet {
       for (let k = 0; k < strainCount; k++) {
         for (let i = 0; i < size; i++) {
           const entry = matrices[first + k * size + i];
-          if (entry !== 0) for (let j = 0; j <= i; j++) block[i * size + j] += entry * product[k * size + j];
+          if (entry !== 0)
+            for (let j = 0, last = this.isSymmetric ? i : size - 1; j <= last; j++)
+              block[i * size + j] += entry * product[k * size + j];
         }
       }
     }
     return 0;
   }
 
-  revert(): void {
-    this.points.revert();
-  }
-
   commit(): void {
     this.points.commit();
+  }
+
+  private gatherRatios(element: number, areas: Float64Array): void {
+    for (let which = 0; which < RATIOS; which++) {
+      let [largest, sum, area] = [0, 0, 0];
+      for (let p = 0; p < areas.length; p++) {
+        const ratio = this.points.ratios[RATIOS * (element * areas.length + p) + which];
+        largest = Math.max(largest, ratio);
+        sum += areas[p] * ratio;
+        area += areas[p];
+      }
+      this.ratios[RATIOS * element + which] = which < CRUSHING ? largest : sum / area;
+    }
   }
 
   private newShape(): Shape {
@@ -124,6 +140,7 @@ export class SurfaceSet implements ElementSet {
     const shape = this.kept ? (this.kept[element] = this.newShape()) : this.scratch;
     this.discretisation.shape(element, shape.matrices, shape.areas);
     if (shape.own) this.discretisation.addOwnStiffness?.(element, this.sections[element], shape.own.fill(0));
+    if (shape.own && !this.isSymmetric) mirror(shape.own, this.size);
     return shape;
   }
 }

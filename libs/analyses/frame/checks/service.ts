@@ -18,13 +18,20 @@ import type { Span } from './spans.ts';
 
 const movement = given(frameMessage('trace-deflection'), MECHANICS, 'length', 'f');
 const limitOf = equation(frameMessage('trace-limit'), MECHANICS, 'length', 'f_ult = k * l / n');
-const ownWidth = equation(frameMessage('trace-width'), MECHANICS, 'length', 'a_crc = a + (phi_1 - 1) * a_l');
-const widthLimit = given(frameMessage('trace-limit'), MECHANICS, 'length', 'a_ult');
+export const ownWidth = equation(frameMessage('trace-width'), MECHANICS, 'length', 'a_crc = a + (phi_1 - 1) * a_l');
+export const widthLimit = given(frameMessage('trace-limit'), MECHANICS, 'length', 'a_ult');
 /** An axial force whose product with the depth is this part of the moment changes the bars' stress by under 1 %. */
 const SLIGHT_PULL = 0.02;
 const NO_FORCES = { axialForce: 0, momentX: 0, momentY: 0 };
 
-function limitCheck(id: string, demand: number, k: number, l: number, n: number, note: Check['notes'][number]): Check {
+export function limitCheck(
+  id: string,
+  demand: number,
+  k: number,
+  l: number,
+  n: number,
+  note: Check['notes'][number],
+): Check {
   const trace: Trace = [];
   movement(demand, trace);
   const capacity = limitOf({ k, l, n }, trace);

@@ -1,0 +1,39 @@
+import { creepCoefficientOf } from '../../materials/concrete.ts';
+import { diagramWarnings } from '../../materials/laws.ts';
+import type { Message } from '../../model/message.ts';
+import { frameMessage } from '../frame/messages.ts';
+import { surfaceMessage } from './messages.ts';
+import { isElastic } from './sections.ts';
+import type { Structure } from './structure.ts';
+
+/** With fewer elements across a wall or a span, forces and capacity are off by more than a few per cent. */
+export const LEAST_ACROSS = 8;
+
+/** What the user should know about how the model was read. */
+export function* inputWarnings({ input, regions, meshed, members, locator, kind }: Structure): Generator<Message> {
+  const { stages, solver, selfWeight, humidity, toFailure, pushover } = input;
+  const cracking = regions.filter((region) => !isElastic(region));
+  const byClass = stages.some(({ sustained, creepCoefficient }) => sustained && creepCoefficient === undefined);
+  for (const { concrete, bars } of regions) {
+    yield* [...concrete.warnings, ...diagramWarnings(concrete), ...bars.flatMap(({ steel }) => steel.warnings)];
+    const { warning } = creepCoefficientOf(concrete, humidity);
+    if (byClass && warning) yield warning;
+  }
+  for (const section of new Set(members.frame?.sections)) yield* section.warnings ?? [];
+  if (selfWeight === undefined) yield frameMessage('self-weight');
+  if (meshed.isUnsound) yield surfaceMessage('published-triangle');
+  if (members.frame) yield frameMessage('torsion', { percent: 10 });
+  const across = Math.min(...[0, 1].map((axis) => locator.highest[axis] - locator.lowest[axis])) / locator.meanSide;
+  if (kind === 'wall' && across < LEAST_ACROSS - 1)
+    yield surfaceMessage('coarse', { count: Math.round(across), least: LEAST_ACROSS });
+  if (cracking.length === 0) return;
+
+  if (solver.cracks === 'fixed') yield surfaceMessage('fixed-cracks');
+  if (solver.passes !== 'to-balance') yield surfaceMessage('one-pass');
+  if (cracking.some(({ bars }) => bars.length === 0)) yield surfaceMessage('plain-concrete');
+  const loads = [...stages.flatMap((stage) => stage.loads), ...(pushover?.loads ?? [])];
+  const onPoints = loads.some(({ type }) => type === 'point') || input.supports.some(({ at }) => at);
+  if (onPoints) yield surfaceMessage('on-one-node');
+  if (kind !== 'wall' && (toFailure || pushover)) yield surfaceMessage('flexure-only');
+  if (kind === 'shell' && (toFailure || pushover)) yield surfaceMessage('no-buckling');
+}
