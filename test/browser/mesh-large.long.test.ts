@@ -93,7 +93,8 @@ it(
     for (const name of ['Turn left', 'Zoom in', 'Turn right', 'Plan']) await button(page, name).click().then(drawn);
     measured['script of a frame'] = { seconds: Math.ceil(await page.evaluate<number>('Math.max(...scripted)')) / 1000 };
     const turned = await calls();
-    expect([turned.createBuffer, turned.bufferSubData]).toEqual([stepped.createBuffer, stepped.bufferSubData]);
+    // The mesh lines are sent when they first become large enough to be drawn.
+    expect([turned.createBuffer, turned.bufferSubData]).toEqual([stepped.createBuffer + 1, stepped.bufferSubData]);
     await drawn();
     expect(await calls()).toEqual(turned);
 

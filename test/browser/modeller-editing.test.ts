@@ -63,7 +63,7 @@ it('draws every template, and opens each in the form unchanged, where scripts ma
   await page.context().route(/\/new\/$|\.js(\?|$)/, async (route) => {
     const response = await route.fetch();
     const policy =
-      "default-src 'self'; script-src 'self' 'unsafe-inline'; style-src 'self' 'unsafe-inline'; img-src 'self' data:";
+      "default-src 'self'; script-src 'self' 'unsafe-inline' 'wasm-unsafe-eval'; style-src 'self' 'unsafe-inline'; img-src 'self' data:";
     await route.fulfill({ response, headers: { ...response.headers(), 'content-security-policy': policy } });
   });
   await page.goto('/new/');

@@ -13,8 +13,9 @@ export function protect(app: NestExpressApplication, { publicUrl, trustedProxies
       useDefaults: false,
       directives: {
         defaultSrc: ["'self'"],
-        // A static export has inline scripts, and no server to give them a nonce.
-        scriptSrc: ["'self'", "'unsafe-inline'"],
+        // A static export has inline scripts, and no server to give them a nonce. The modeller's check of a mesh
+        // compiles the solver's WebAssembly; `eval` stays forbidden.
+        scriptSrc: ["'self'", "'unsafe-inline'", "'wasm-unsafe-eval'"],
         scriptSrcAttr: ["'none'"],
         styleSrc: ["'self'", "'unsafe-inline'"],
         imgSrc: ["'self'", 'data:', 'blob:'],

@@ -4,15 +4,20 @@ import type { Vector } from '../frame/camera.ts';
 /** The cells of all blocks in one list: the elements in the order of their fields, and then the members. */
 export class Cells {
   readonly types: CellType[];
+  /** Regions that the geometry describes alike count as the first of them. */
   readonly regions: Int32Array;
   readonly elementCount: number;
   private readonly starts: Int32Array;
   private readonly nodes: Int32Array;
 
-  constructor({ blocks }: MeshGeometry) {
+  constructor({ blocks, regions: described }: MeshGeometry) {
+    const texts = described.map((region) => JSON.stringify(region));
+    const firsts = texts.map((text) => texts.indexOf(text));
     const ordered = blocks.toSorted((a, b) => Number(a.cell === 'line2') - Number(b.cell === 'line2'));
     this.types = ([] as CellType[]).concat(...ordered.map(({ cell, regions }) => regions.map(() => cell)));
-    this.regions = new Int32Array(([] as number[]).concat(...ordered.map(({ regions }) => regions)));
+    this.regions = new Int32Array(([] as number[]).concat(...ordered.map(({ regions }) => regions))).map(
+      (region) => firsts[region],
+    );
     this.nodes = new Int32Array(([] as number[]).concat(...ordered.map(({ nodes }) => nodes)));
     this.starts = new Int32Array(this.count + 1);
     this.types.forEach((type, cell) => (this.starts[cell + 1] = this.starts[cell] + CELL_SIZES[type]));

@@ -32,7 +32,8 @@ export function netLoads(loads: DrawnMeshLoad[], scales?: number[]): NetLoad[] {
   loads.forEach((load, at) => {
     const scale = scales?.[at] ?? 1;
     for (const part of scale === 0 ? [] : partsOf(load)) {
-      const key = `${part.type} ${part.places.join(' ')}`;
+      // Places that were worked out may differ by round-off.
+      const key = `${part.type} ${part.places.flat().map(Math.fround).join()}`;
       net.set(key, { ...part, vector: plus(times(part.vector, scale), net.get(key)?.vector ?? [0, 0, 0]) });
     }
   });

@@ -3,8 +3,8 @@ import type { Words } from '../words/words.ts';
 import type { Fields, Mesh } from './mesh.ts';
 import { amountWriter } from './topics.ts';
 
-/** A sum below this share of the largest is round-off. */
-const NOISE = 1e-9;
+/** A sum below this share of the largest is what the iteration left. */
+const NOISE = 1e-6;
 
 /** The fields on the supports, each with its sum. */
 export function reactionsOf(layout: Pick<Layout, 'fields'>, fields: Fields) {

@@ -16,7 +16,9 @@ const TITLE = 16;
 const LINE = 14;
 const BAR = { height: 8, margin: 22 };
 
-const presetOf = (mesh: Mesh) => (isFlat(mesh) ? 'plan' : 'space');
+/** In plan the columns of a slab would be points. */
+const presetOf = (mesh: Mesh, ofMembers = false) =>
+  isFlat(mesh) && !(ofMembers && mesh.extent[2] > 0) ? 'plan' : 'space';
 
 /** A long, low mesh needs the whole width of the page. */
 export function mapsAbreast(mesh: Mesh): number {
@@ -24,8 +26,8 @@ export function mapsAbreast(mesh: Mesh): number {
   return width > 2.2 * height ? 1 : 2;
 }
 
-function sheetFor(mesh: Mesh, width: number, tallest: number, margin: number): MeshView {
-  const preset = presetOf(mesh);
+function sheetFor({ mesh, topic }: Scene, width: number, tallest: number, margin: number): MeshView {
+  const preset = presetOf(mesh, topic.on === 'members');
   const seen = seenSize(mesh, preset);
   const height = Math.round(Math.min(tallest, ((width - 2 * margin) * seen.height) / seen.width + 2 * margin));
   return viewOf(mesh, cameraAt(mesh, preset), { width, height }, margin);
@@ -100,7 +102,7 @@ function key({ bands, ticks, entries }: Scene, width: number): { drawn: string; 
 }
 
 export function meshScheme(words: Words, scene: Scene, loads: NetLoad[]): svg.Picture {
-  const view = sheetFor(scene.mesh, svg.WIDTH, 420, 52);
+  const view = sheetFor(scene, svg.WIDTH, 420, 52);
   const { held, clamped } = supportMarks(scene, view);
   const { heads, lines, areas, labels } = loadMarks(words, scene, view, loads);
   const { drawn, height } = key(scene, svg.WIDTH);
@@ -117,10 +119,10 @@ export function meshScheme(words: Words, scene: Scene, loads: NetLoad[]): svg.Pi
   );
 }
 
-/** One row of maps, each with its title, its extremes and its key. */
+/** One row of maps, all seen as the first is, each with its title, its extremes and its key. */
 export function meshMaps(words: Words, scenes: Scene[]): svg.Picture {
   const width = svg.WIDTH / mapsAbreast(scenes[0].mesh);
-  const view = sheetFor(scenes[0].mesh, width, 300, 22);
+  const view = sheetFor(scenes[0], width, 300, 22);
   const keys = scenes.map((scene) => key(scene, width));
   return svg.picture(
     TITLE + view.height + Math.max(...keys.map(({ height }) => height)),

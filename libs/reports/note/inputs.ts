@@ -194,11 +194,9 @@ export function inputBlocks(words: Words, { geometry, stages }: Layout, resized:
   const combined = stages.some(({ combination }) => combination !== undefined);
   const start = [
     heading(1, t('note.headings.inputs')),
-    remark(
-      geometry.type === 'mesh' && geometry.lengthUnit === ''
-        ? t('note.mesh.ownUnits')
-        : word(words, 'intro', { type: geometry.type, unit: numbers.scale('mm').unit }),
-    ),
+    ...(geometry.type === 'mesh'
+      ? []
+      : [remark(word(words, 'intro', { type: geometry.type, unit: numbers.scale('mm').unit }))]),
   ];
   if (geometry.type === 'section') return [...start, ...sectionInputs(words, geometry, resized)];
   return [

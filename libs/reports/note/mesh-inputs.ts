@@ -14,17 +14,20 @@ import { longTable } from './long-table.ts';
 const FREEDOMS = ['x', 'y', 'z', 'rx', 'ry', 'rz'];
 const MOST_CORNERS = 8;
 
-function regionBlocks(words: Words, geometry: MeshGeometry): Block[] {
+function regionBlocks(words: Words, { geometry, cells }: Mesh): Block[] {
   const { t, texts, numbers } = words;
-  const rows = geometry.regions.flatMap(({ material, bars }, region) => {
-    const own = [regionName(words, geometry, region), texts.material(material)];
-    if (bars.length === 0) return [[...own, DASH, DASH, DASH]];
-    return bars.map((set, at) => [
-      ...(at === 0 ? own : ['', '']),
-      ...Object.values(barsText(words, set)),
-      set.axisDistance === undefined ? DASH : numbers.quantity({ value: set.axisDistance, unit: 'mm' }),
-    ]);
-  });
+  const rows = [...new Set(cells.regions)]
+    .sort((a, b) => a - b)
+    .flatMap((region) => {
+      const { material, bars } = geometry.regions[region];
+      const own = [regionName(words, geometry, region), texts.material(material)];
+      if (bars.length === 0) return [[...own, DASH, DASH, DASH]];
+      return bars.map((set, at) => [
+        ...(at === 0 ? own : ['', '']),
+        ...Object.values(barsText(words, set)),
+        set.axisDistance === undefined ? DASH : numbers.quantity({ value: set.axisDistance, unit: 'mm' }),
+      ]);
+    });
   const columns = [
     t('mesh.region'),
     t('mesh.material'),
@@ -110,12 +113,15 @@ export function meshInputs(words: Words, geometry: MeshGeometry, stages: Layout[
     spreadLoadsText(words, mesh, loads),
   ];
   return [
+    remark(
+      geometry.lengthUnit ? t('note.mesh.intro', { unit: words.numbers.scale('mm').unit }) : t('note.mesh.ownUnits'),
+    ),
     facts([[t('note.mesh.mesh'), sizeText(words, mesh)]]),
     figure(
       meshScheme(words, sceneOf(words, mesh, { topic: MODEL_TOPIC, fields: {} }), loads),
       caption.filter(Boolean).join('. '),
     ),
-    ...regionBlocks(words, geometry),
+    ...regionBlocks(words, mesh),
     ...supportBlocks(words, mesh),
     ...loadBlocks(words, mesh, stages),
   ];

@@ -24,9 +24,9 @@ import { longTable } from './long-table.ts';
 
 /** The ids of the topics that a state is drawn with. */
 const MAIN_TOPICS: Record<MeshGeometry['view'], RegExp> = {
-  wall: /^cracks:|:(displacement|stress(X|Y|XY)|steelStress|memberForce)$/,
-  slab: /^cracks:|:(uz|moment(X|Y|XY)|memberMoment|hingeMoment)$/,
-  shell: /^cracks:|:(displacement|(moment|force)(X|Y|XY)|memberMoment)$/,
+  wall: /^cracks:|:(displacement|stress(X|Y|XY)|steelStress)$/,
+  slab: /^cracks:|:(uz|moment(X|Y|XY)|memberForce|memberMoment|hingeMoment)$/,
+  shell: /^cracks:|:(displacement|(moment|force)(X|Y|XY)|memberForce|memberMoment)$/,
   solid: /:(displacement|misesStress|principal\w+|stress[XYZ])$/,
 };
 
@@ -83,12 +83,14 @@ export function meshState(
       ],
     ),
     ...(reactions.length > 0 ? [remark(reactionSums(words, mesh, reactions))] : []),
-    ...maps(
-      words,
-      mesh,
-      topics.filter(({ id }) => MAIN_TOPICS[geometry.view].test(id)),
-      { fields },
-      (names) => t('note.mesh.maps', { names, state }),
+    ...[false, true].flatMap((ofMembers) =>
+      maps(
+        words,
+        mesh,
+        topics.filter(({ id, on }) => MAIN_TOPICS[geometry.view].test(id) && (on === 'members') === ofMembers),
+        { fields },
+        (names) => t('note.mesh.maps', { names, state }),
+      ),
     ),
   ];
 }

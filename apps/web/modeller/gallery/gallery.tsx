@@ -76,22 +76,20 @@ export function Gallery({
       </Group>
       {failed?.error && <LoadError error={failed.error} onRetry={() => void failed.refetch()} />}
       {examples.isPending && <Skeleton h={240} />}
-      {[...new Set(examples.data?.map(({ kind }) => kind))]
-        .sort((a, b) => rankOf(a) - rankOf(b))
-        .map((kind) => (
-          <div key={kind} role="group" aria-label={texts.kind(kind)}>
-            <Title order={2} mb="xs">
-              {t('ofKind', { kind, name: texts.kind(kind) })}
-            </Title>
-            <div className={classes.cards}>
+      <div className={classes.cards}>
+        {[...new Set(examples.data?.map(({ kind }) => kind))]
+          .sort((a, b) => rankOf(a) - rankOf(b))
+          .map((kind) => (
+            <div key={kind} role="group" aria-label={texts.kind(kind)} className={classes.kind}>
+              <Title order={2}>{t('ofKind', { kind, name: texts.kind(kind) })}</Title>
               {examples.data
                 ?.filter((example) => example.kind === kind)
                 .map(({ id, name, source }) => (
                   <Template key={id} {...{ id, name, source }} onPick={() => onPick(source)} />
                 ))}
             </div>
-          </div>
-        ))}
+          ))}
+      </div>
     </Stack>
   );
 }

@@ -26,7 +26,7 @@ export function DrawingPanel({ preview: { lastCheck, lastValid } }: { preview: P
             {width > 0 && <Sketch type={geometry.type} geometry={geometry} width={width} />}
           </div>
         ) : (
-          <Text className={classes.empty}>{t('empty')}</Text>
+          <Text className={classes.empty}>{t(lastValid && !isStale ? 'tooLarge' : 'empty')}</Text>
         )}
       </div>
     </Panel>

@@ -59,8 +59,9 @@ const newSection = () => ({ shape: { type: 'rectangle' }, bars: [newBars([])] })
 const newStage = () => ({ loads: [{ type: 'uniform' }] });
 const crossSection: Advice = { common: ['shape', 'concrete', 'bars', 'stirrups'], fresh: newSection };
 
-const place: Advice = { parts: [['x', 'y', 'z']] };
-const span: Advice = { parts: [['from', 'to']] };
+const inPlan: Advice = { ...point, narrow: true };
+const inSpace: Advice = { parts: [['x', 'y', 'z']] };
+const span: Advice = { parts: [['from', 'to']], narrow: true };
 const rectangle = () => ({ type: 'rectangle', size: [null, null] });
 const newAreaStage = () => ({ loads: [{ type: 'area' }] });
 const newMesh = () => ({ face: 'bottom', direction: 'both' });
@@ -135,8 +136,8 @@ const MESHED: Record<string, Advice> = {
   'solid: loads #': { common: ['value', 'direction', 'at'] },
   ...Object.fromEntries(
     ['at', 'at #', 'from', 'to'].flatMap((key): [string, Advice][] => [
-      [`surface: ${key}`, point],
-      [`shell: ${key}`, place],
+      [`surface: ${key}`, inPlan],
+      [`shell: ${key}`, inSpace],
     ]),
   ),
   ...Object.fromEntries(
@@ -146,9 +147,11 @@ const MESHED: Record<string, Advice> = {
       [`surface: supports ${axis}`, {}],
     ]),
   ),
-  'surface: size': point,
-  'solid: size': place,
-  semiAxes: place,
+  'surface: columns at': {},
+  'surface: edge': { narrow: true },
+  'surface: size': inPlan,
+  'solid: size': inSpace,
+  semiAxes: inSpace,
   arc: span,
   'shell: divisions': { parts: [['along', 'across']] },
 };

@@ -32,8 +32,8 @@ export const schemas = () =>
     Object.entries(KINDS).map(([kind, { schema }]) => [kind, z.toJSONSchema(schema, { io: 'input' }) as JsonSchema]),
   );
 
-/** Solves nothing: an analysis gives its layout first. */
-export function check(text: string): Checked {
+/** An analysis gives its layout first, but that of a mesh only once its matrix has proved sound. */
+export function check(text: string, withLayout = true): Checked {
   try {
     const document = isDeck(text) ? undefined : new ModelDocument(text);
     const files = filesNamedBy(document?.data);
@@ -46,8 +46,8 @@ export function check(text: string): Checked {
       };
     }
     const { kind, name, start } = parseModel(text);
-    const { done, value } = start().next();
-    const layout = !done && value.type === 'layout' ? value.layout : undefined;
+    const first = withLayout ? start().next() : undefined;
+    const layout = first?.done === false && first.value.type === 'layout' ? first.value.layout : undefined;
     return { valid: true, model: { name }, layout, previewed: PREVIEWED.includes(kind) };
   } catch (fault) {
     if (fault instanceof InputError) return { valid: false, issues: fault.issues, files: [] };

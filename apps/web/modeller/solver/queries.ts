@@ -22,25 +22,30 @@ export const fieldsQuery = queryOptions({
     new Map(Object.entries(await ask('schemas', [])).map(([kind, schema]) => [kind, fieldOf(schema)])),
 });
 
-/** A size that is half typed can ask for a very fine mesh, so the check of an earlier text is given up. */
+async function inTime<T>(signal: AbortSignal, work: (signal: AbortSignal) => Promise<T>): Promise<T | 'too-long'> {
+  const limit = AbortSignal.timeout(LONGEST_PREVIEW_MS);
+  try {
+    return await work(AbortSignal.any([signal, limit]));
+  } catch (fault) {
+    if (limit.aborted) return 'too-long';
+    throw fault;
+  }
+}
+
+/** A half-typed size can ask for a very fine mesh, so a check ends with its text, and one that is too slow draws nothing. */
 export const checkQuery = (text: string) =>
   queryOptions({
     ...LOCAL,
     queryKey: ['solver', 'check', text],
-    queryFn: ({ signal }) => ask('check', [text], signal),
+    queryFn: async ({ signal }) => {
+      const checked = await inTime(signal, (limited) => ask('check', [text, true], limited));
+      return checked === 'too-long' ? ask('check', [text, false], signal) : checked;
+    },
   });
 
 export const solveQuery = (text: string) =>
   queryOptions({
     ...LOCAL,
     queryKey: ['solver', 'solve', text],
-    queryFn: async ({ signal }) => {
-      const limit = AbortSignal.timeout(LONGEST_PREVIEW_MS);
-      try {
-        return await ask('solve', [text], AbortSignal.any([signal, limit]));
-      } catch (fault) {
-        if (limit.aborted) return 'too-long' as const;
-        throw fault;
-      }
-    },
+    queryFn: ({ signal }) => inTime(signal, (limited) => ask('solve', [text], limited)),
   });
