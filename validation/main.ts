@@ -5,6 +5,7 @@ import { randomFrames } from './random-frames.ts';
 import { randomSections } from './random-sections.ts';
 import { randomSurfaces } from './random-surfaces.ts';
 import { runSuites } from './run-suites.ts';
+import { slabSchemes } from './slab-schemes.ts';
 import type { Suite } from './suite.ts';
 import { testFrame } from './test-frame.ts';
 import { walls } from './walls.ts';
@@ -18,6 +19,7 @@ const SUITES: Suite[] = [
   testFrame,
   randomFrames,
   walls,
+  slabSchemes,
   randomSurfaces,
 ];
 

@@ -3,10 +3,12 @@ import type { ImportedMesh, MeshGroup, SurfaceMesh } from '../../fem/meshing/mes
 import { estimateCells, MeshError, meshOutline, type Domain } from '../../fem/meshing/outline-mesh.ts';
 import { surfaceOf } from '../../fem/meshing/surface-of.ts';
 import type { Discretisation } from '../../fem/surface/discretisation.ts';
+import type { Path } from '../../model/faults.ts';
 import { Refusal } from '../../model/refusal.ts';
 import type { Point } from '../../sections/cross-section.ts';
 import { edgesOf, extentsOf, momentsOf } from '../../sections/polygon.ts';
 import { footprintsOf } from './footprints.ts';
+import type { LoadInput } from './load-schema.ts';
 import { surfaceMessage } from './messages.ts';
 import type { EdgeName, Place } from './place-schema.ts';
 import type { SupportType, SurfaceInput } from './schema.ts';
@@ -53,10 +55,19 @@ function defaultSize({ kind, thickness }: SurfaceInput, outline: Point[]): numbe
   return kind === 'slab' ? Math.min(size, LARGEST_SLAB_CELL * thickness) : size;
 }
 
+/** All that the mesh must follow, each with its path in the model. */
+function placesOf({ zones, supports, beams = [], stages, pushover }: SurfaceInput): (Place & { path: Path })[] {
+  const placed = (list: readonly (Place | LoadInput)[], path: Path) =>
+    list.map((one, i) => ({ ...one, path: [...path, i] }));
+  return [
+    ...Object.entries({ zones, supports, beams }).flatMap(([key, list]) => placed(list, [key])),
+    ...stages.flatMap(({ loads }, i) => placed(loads, ['stages', i, 'loads'])),
+    ...placed(pushover?.loads ?? [], ['pushover', 'loads']),
+  ];
+}
+
 function domainOf(input: SurfaceInput, outline: Point[]): Domain {
-  const loads = [...input.stages.flatMap((stage) => stage.loads), ...(input.pushover?.loads ?? [])];
-  const forces = loads.filter((load) => load.type !== 'settlement');
-  const places: Place[] = [...input.zones, ...input.supports, ...(input.beams ?? []), ...forces];
+  const places = placesOf(input);
   const flat = ([x, y]: Vector): Point => ({ x, y });
   const rings = [
     ...places.flatMap(({ region }) => (region ? [region] : [])),
@@ -90,6 +101,9 @@ export function planeMeshOf(input: SurfaceInput): { mesh: SurfaceMesh; isGrid: b
     const { isGrid, ...mesh } = meshOutline(domain);
     return { mesh, isGrid };
   } catch (error) {
-    throw error instanceof MeshError ? new Refusal({ path: ['outline'], message: error.fault }) : error;
+    if (!(error instanceof MeshError)) throw error;
+    const { x, y } = error.fault.params;
+    const blamed = placesOf(input).find(({ at }) => at !== undefined && at[0] === x && at[1] === y);
+    throw new Refusal({ path: blamed ? [...blamed.path, 'at'] : ['outline'], message: error.fault });
   }
 }

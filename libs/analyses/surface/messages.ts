@@ -45,6 +45,8 @@ export const surfaceMessage = defineMessages('surface', {
     'A load or a support acts on one node, where stresses grow as the mesh is refined. Spread it over a line or an area to judge cracks and strength there.',
   'flexure-only':
     'The failure load is that in bending and membrane action. Shear across the thickness and punching are not modelled, and may come first.',
+  'shear-overstated':
+    'Walls that failed in shear in cyclic tests carried on average 0.86 of the load found this way, and some only 0.7. Where the web governs, design by the checks.',
   'no-buckling': 'Displacements are taken as small, so a shell that would buckle first is not found out.',
   'published-triangle':
     'The published triangle locks in two-way bending, and without multipliers it is too soft. It is for reproducing the papers, and no check can pass.',

@@ -34,6 +34,6 @@ export function* inputWarnings({ input, regions, meshed, members, locator, kind 
   const loads = [...stages.flatMap((stage) => stage.loads), ...(pushover?.loads ?? [])];
   const onPoints = loads.some(({ type }) => type === 'point') || input.supports.some(({ at }) => at);
   if (onPoints) yield surfaceMessage('on-one-node');
-  if (kind !== 'wall' && (toFailure || pushover)) yield surfaceMessage('flexure-only');
+  if (toFailure || pushover) yield surfaceMessage(kind === 'wall' ? 'shear-overstated' : 'flexure-only');
   if (kind === 'shell' && (toFailure || pushover)) yield surfaceMessage('no-buckling');
 }
