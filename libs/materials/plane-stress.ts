@@ -7,7 +7,7 @@ export class PlaneStressResponse {
   /** Derivatives of the stresses by the strains, with the committed state held; row-major, and not always symmetric. */
   readonly stiffness = new Float64Array(9);
   /** Which matrix `stiffness` is to hold. A law whose tangent is cheap may give it in any case. */
-  wanted: 'stress' | 'tangent' | 'secant' = 'tangent';
+  wanted: 'stress' | 'tangent' | 'secant' | 'chord' = 'tangent';
   /** Passes 1 when steel yields, or plain concrete cracks, in tension. */
   yielding = 0;
   /** Passes 1 when the material breaks. A law stays defined beyond, so that a step can overshoot and come back. */

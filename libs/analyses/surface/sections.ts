@@ -1,6 +1,7 @@
 import { ElasticSection } from '../../fem/surface/elastic-section.ts';
 import { LayeredSection, type Layer } from '../../fem/surface/layered-section.ts';
 import type { SurfaceSection } from '../../fem/surface/section.ts';
+import { ChordLaw } from '../../materials/chord-law.ts';
 import { curvilinearOf } from '../../materials/curves/concrete-envelope.ts';
 import { POISSON } from '../../materials/karpenko/biaxial-concrete.ts';
 import { Karpenko } from '../../materials/karpenko/karpenko.ts';
@@ -40,7 +41,7 @@ export function sectionOf(region: Region, { kind, poisson, solver }: SurfaceInpu
   if (isElastic(region)) return elasticSectionOf(region, poisson);
   const { thickness, concrete, bars } = region;
   const { compression, tension, rules } = curvilinearOf(concrete, 'normative');
-  const lawOf = (own: readonly Bars[], depth: number, carriesConcrete: boolean) =>
+  const karpenkoOf = (own: readonly Bars[], depth: number, carriesConcrete: boolean) =>
     new Karpenko({
       concrete: { grade: concrete.grade, compression, tension, cutOff: rules.cutOff, thickness },
       bars: own.map(({ area, angle, steel, face }) => {
@@ -60,6 +61,8 @@ export function sectionOf(region: Region, { kind, poisson, solver }: SurfaceInpu
       cracks: solver.cracks,
       carriesConcrete,
     });
+  const lawOf = (...given: Parameters<typeof karpenkoOf>) =>
+    solver.scheme === 'chord-increments' ? new ChordLaw(karpenkoOf(...given)) : karpenkoOf(...given);
   if (kind === 'wall')
     return new ReinforcedSection(region, [{ depth: 0, thickness, law: lawOf(bars, thickness, true) }], [bars]);
 

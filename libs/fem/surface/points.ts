@@ -2,7 +2,6 @@ import { SHORT_TERM, type Environment } from '../../materials/uniaxial.ts';
 import { NegativePart } from '../../numerics/negative-part.ts';
 import type { MatrixRules } from '../assembly/element-set.ts';
 import { CRACKING, CRUSHING, RATIOS, RUPTURE, YIELDING } from '../frame/sections.ts';
-import { Chords } from './chords.ts';
 import { SurfaceResponse, type SurfaceSection } from './section.ts';
 
 /** The state of a surface's integration points, element after element. */
@@ -24,7 +23,6 @@ export class SurfacePoints {
   /** A matrix is often asked for twice at one state, with less softening the second time. */
   private tangents: Float64Array | undefined;
   private readonly hasTangent: Uint8Array;
-  private chords: Chords | undefined;
 
   constructor(
     private readonly sections: readonly SurfaceSection[],
@@ -69,11 +67,10 @@ export class SurfacePoints {
     if (isLinear) return elasticStiffness;
     const { width, scales } = this;
     for (let k = 0; k < width; k++) scales[k] = Math.sqrt(elasticStiffness[7 * k]);
-    const matrix = stiffness === 'tangent' ? this.tangent(point) : this.ask(point, 'secant').stiffness;
-    if (stiffness === 'step-chord') {
-      this.chords ??= new Chords(this.areas.length, width);
-      this.chords.replace(point, matrix, this.strains, scales);
-    }
+    const matrix =
+      stiffness === 'tangent'
+        ? this.tangent(point)
+        : this.ask(point, stiffness === 'secant' ? stiffness : 'chord').stiffness;
     for (let k = 0; k < 36; k++) matrix[k] += floor * elasticStiffness[k];
     if (softening < 1 && this.negative.add(matrix, scales, softening - 1)) {
       for (let k = 0; k < 36; k++) matrix[k] += floor * elasticStiffness[k];
@@ -93,10 +90,6 @@ export class SurfacePoints {
   }
 
   commit(): void {
-    for (let point = 0; this.chords && point < this.areas.length; point++) {
-      if (this.sections[(point / this.perElement) | 0].isLinear) continue;
-      this.chords.start(point, this.ask(point, 'secant').stiffness, this.strains);
-    }
     this.committed.set(this.trial);
     this.environment.creepShare = 0;
   }

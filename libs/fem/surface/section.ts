@@ -7,7 +7,7 @@ export class SurfaceResponse {
   readonly forces = new Float64Array(6);
   /** 6×6, row-major. Written only if `wanted` asks for it. */
   readonly stiffness = new Float64Array(36);
-  wanted: 'forces' | 'tangent' | 'secant' = 'forces';
+  wanted: 'forces' | 'tangent' | 'secant' | 'chord' = 'forces';
   /** Each passes 1 when that happens in some layer. */
   cracking = 0;
   yielding = 0;

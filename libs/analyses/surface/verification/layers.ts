@@ -1,8 +1,10 @@
 import { onePassSteps } from '../../../fem/stepper/one-pass.ts';
 import type { Stiffness } from '../../../fem/stepper/system.ts';
-import { Chords } from '../../../fem/surface/chords.ts';
+import { ChordLaw } from '../../../materials/chord-law.ts';
 import { CrackMatrix } from '../../../materials/karpenko/crack-matrix.ts';
 import { TurnedAxes } from '../../../materials/karpenko/turned-axes.ts';
+import { PlaneStressResponse, type LayerLaw } from '../../../materials/plane-stress.ts';
+import { SHORT_TERM } from '../../../materials/uniaxial.ts';
 import { eliminate, solveFactorised } from '../../../numerics/dense-ldl.ts';
 import type { Expectation, VerificationCase } from '../../verification-case.ts';
 
@@ -92,33 +94,34 @@ function paperCase(
 
 const FORCES = [4, 8, 12, 16, 20, 24];
 
-/** A spring of stiffness 10 up to a force of 10, and of 2 beyond. */
+/** Of stiffness 10 up to a force of 10, and of 2 beyond, along the first axis. */
+const BILINEAR: LayerLaw = {
+  stateSize: 0,
+  respond([stretch], _environment, _committed, _trial, _offset, { stress, stiffness }) {
+    stiffness.set([stretch <= 1 ? 10 : (8 + 2 * stretch) / stretch, 0, 0, 0, 1, 0, 0, 0, 1]);
+    stress[0] = stiffness[0] * stretch;
+  },
+  read: () => undefined,
+};
+
 function springSteps(stiffness: Stiffness, carries: boolean): number[] {
-  const [chords, stretch, secant, matrix] = [
-    new Chords(1, 1),
-    Float64Array.of(0),
-    new Float64Array(36),
-    new Float64Array(36),
-  ];
+  const law = new ChordLaw(BILINEAR);
+  const [committed, trial] = [0, 1].map(() => new Float64Array(law.stateSize));
+  const response = new PlaneStressResponse();
+  response.wanted = stiffness === 'secant' ? stiffness : 'chord';
   const spring = {
     size: 1,
-    evaluate([u]: Float64Array, load: number, residual: Float64Array) {
-      stretch[0] = u;
-      secant[0] = u <= 1 ? 10 : (8 + 2 * u) / u;
-      residual[0] = secant[0] * u - load;
+    evaluate([stretch]: Float64Array, load: number, residual: Float64Array) {
+      law.respond(Float64Array.of(stretch, 0, 0), SHORT_TERM, committed, trial, 0, response);
+      residual[0] = response.stress[0] - load;
       return Math.abs(residual[0]) / FORCES[0];
     },
-    makeDescending() {
-      matrix.set(secant);
-      if (stiffness === 'step-chord') chords.replace(0, matrix, stretch, Float64Array.of(1));
-    },
-    solveTangent: (vector: Float64Array) => Number.isFinite((vector[0] /= matrix[0])),
+    solveTangent: (vector: Float64Array) => Number.isFinite((vector[0] /= response.stiffness[0])),
     loadRate: (rate: Float64Array) => void rate.fill(-1),
-    commit: () => chords.start(0, secant, stretch),
+    commit: () => committed.set(trial),
   };
-  return [...onePassSteps(spring, { unknowns: Float64Array.of(0), load: 0 }, FORCES, stiffness, carries)].map(
-    ({ unknowns }) => unknowns[0],
-  );
+  const steps = onePassSteps(spring, { unknowns: Float64Array.of(0), load: 0 }, FORCES, stiffness, carries);
+  return [...steps].map(({ unknowns }) => unknowns[0]);
 }
 
 const SPRING: [name: string, Stiffness, carries: boolean, expected: number[]][] = [
