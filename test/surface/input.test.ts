@@ -114,7 +114,7 @@ it.each([
   [
     'a part that an opening cuts off',
     wall({ openings: [rectangle(2000, 500, [-500, 5000])] }),
-    /y = (5[5-9]\d\d|[6-9]\d{3}|10000),/,
+    /y = (5[5-9]\d\d|[6-9]\d{3}|10000) mm/,
   ],
 ])('names a node and a direction of %s', (_, model, words) => {
   const { field, code, message } = faultOf(model);

@@ -33,7 +33,7 @@ function freeMovement({ discretisation, locator, members }: Structure, slot: num
     own?.slots.indexOf(slot) ?? [0, 1, 2, 3, 4, 5].reduce((best, one) => (weight(one) > weight(best) ? one : best), 2);
   const movement = frameMessage(freedom < 3 ? 'move-along' : 'turn-about', { axis: FREEDOM_NAMES[freedom % 3] });
   const [x, y, z] = own?.position ?? locator.cells.position(node);
-  return { path: ['supports'], message: surfaceMessage('mechanism', { node: node + 1, x, y, z, movement }) };
+  return { path: ['supports'], message: surfaceMessage('mechanism', { node: String(node + 1), x, y, z, movement }) };
 }
 
 function memberSetOf({ members, input, stages }: Structure): MemberSet | undefined {

@@ -141,7 +141,10 @@ export class History {
     const { locator, members } = this.structure;
     if (set === 0) {
       const position = locator.cells.centres[index];
-      return { position, place: surfaceMessage('the-element', { element: index + 1, x: position[0], y: position[1] }) };
+      return {
+        position,
+        place: surfaceMessage('the-element', { element: String(index + 1), x: position[0], y: position[1] }),
+      };
     }
     const { member, position } = stationsOfMesh(members.frame!.mesh, members.members)[index];
     return {

@@ -32,7 +32,8 @@ export const surfaceMessage = defineMessages('surface', {
   'beam-twice': 'lies on an earlier beam',
   'column-twice': 'stands on an earlier column',
   'cannot-settle': 'names support {support}, which does not exist or cannot be moved in that direction',
-  mechanism: 'make a mechanism: node {node} at x = {x}, y = {y}, z = {z} mm can {movement} with nothing to resist',
+  mechanism:
+    'make a mechanism: node {node} at x = {x} mm, y = {y} mm, z = {z} mm can {movement} with nothing to resist',
 
   // Warnings
   coarse:
@@ -46,7 +47,7 @@ export const surfaceMessage = defineMessages('surface', {
   'flexure-only':
     'The failure load is that in bending and membrane action. Shear across the thickness and punching are not modelled, and may come first.',
   'shear-overstated':
-    'Walls that failed in shear in cyclic tests carried on average 0.86 of the load found this way, and some only 0.7. Where the web governs, design by the checks.',
+    'Walls that failed in shear in cyclic tests carried typically 0.86 of the load found this way, and some only 0.7. Where the web governs, design by the checks.',
   'no-buckling': 'Displacements are taken as small, so a shell that would buckle first is not found out.',
   'published-triangle':
     'The published triangle locks in two-way bending, and without multipliers it is too soft. It is for reproducing the papers, and no check can pass.',
@@ -56,8 +57,8 @@ export const surfaceMessage = defineMessages('surface', {
     'The model has no bars, so the required steel is given for {steel}; in a slab or shell, {distance} mm from each face, or a quarter of the thickness if that is less.',
 
   // Events
-  'the-element': 'element {element}, at x = {x}, y = {y} mm',
-  'the-member': 'the member "{name}", at x = {x}, y = {y} mm',
+  'the-element': 'element {element}, at x = {x} mm, y = {y} mm',
+  'the-member': 'the member "{name}", at x = {x} mm, y = {y} mm',
   'first-crack': 'First crack in {place}',
   yield: 'Bars first yield in {place}',
   crushing: 'Concrete first crushes in {place}',
