@@ -6,7 +6,7 @@ import { fill, lattice, matrixOf, plate, type Sample } from '../libs/numerics/sp
 import { timeInTurn } from './measure.ts';
 import { SAMPLES, type Timing } from './sparse/samples.ts';
 
-const ROUNDS = 5;
+const ROUNDS = 3;
 const MOST_RATIO = 1.25;
 /** OpenBLAS picks its kernels by the processor. These have vectors of 128 bits, as WebAssembly has. */
 const NARROW_BLAS = { OPENBLAS_CORETYPE: 'Nehalem' };

@@ -1,7 +1,7 @@
 import { LEAST_STIFFNESS, type Workspace } from './workspace.ts';
 import { Xorshift } from './xorshift.ts';
 
-/** Four probes make a movement seem this much stiffer than it is in about one case of a million million. */
+/** With four probes, the chance that a free movement seems stiffer than this many times the limit is about 10⁻¹¹. */
 const MARGIN = 1e4;
 const MOST_SUSPECTS = 8;
 /** A free movement needs no force. A small pivot of a regular, indefinite matrix gives a movement that does. */
@@ -17,13 +17,17 @@ function suspects({ size, scales, pivots, replaced, scratch, kernels }: Workspac
   }
   scratch.fill(0, 4 * size);
   kernels.forwardFour(scratch.byteOffset);
+  const zeros: number[] = [];
   const found: { column: number; stiffness: number }[] = [];
   for (let i = 0, k = 0; i < size; i++, k += 4) {
     const reach = scratch[k] ** 2 + scratch[k + 1] ** 2 + scratch[k + 2] ** 2 + scratch[k + 3] ** 2;
-    const stiffness = replaced[i] ? 0 : Math.abs(pivots[i]) / reach;
-    if (stiffness < MARGIN * LEAST_STIFFNESS) found.push({ column: i, stiffness });
+    const stiffness = Math.abs(pivots[i]) / reach;
+    if (replaced[i]) zeros.push(i);
+    else if (stiffness < MARGIN * LEAST_STIFFNESS) found.push({ column: i, stiffness });
   }
-  return found.sort((a, b) => a.stiffness - b.stiffness).map(({ column }) => column);
+  const softest = found.sort((a, b) => a.stiffness - b.stiffness).map(({ column }) => column);
+  // An indefinite matrix may have many replaced pivots, which must not crowd out the others.
+  return [zeros, softest].flatMap((columns) => columns.slice(0, MOST_SUSPECTS));
 }
 
 /** Makes `x` the movement that the pivot resists, and returns Σ scale · x². */
@@ -44,7 +48,7 @@ export function findFreeColumn(workspace: Workspace): number {
   const { size, scales, pivots, replaced, kernels, factorTwin } = workspace;
   for (let i = 0; i < size; i++) if (scales[i] === 0 || !Number.isFinite(pivots[i])) return i;
   const [x, forces, terms] = workspace.vectors;
-  for (const column of suspects(workspace).slice(0, MOST_SUSPECTS)) {
+  for (const column of suspects(workspace)) {
     const leftReach = factorTwin && movementOf(workspace, column, 0, x);
     const reach = movementOf(workspace, column, factorTwin, x);
     const least = LEAST_STIFFNESS * Math.sqrt(reach) * Math.sqrt(leftReach || reach);

@@ -67,7 +67,8 @@ export class Team {
   factorise(): void {
     const { kernels, finished, progress } = this.workspace;
     finished.fill(0);
-    Atomics.store(progress, 0, 0);
+    if (this.helpers) Atomics.store(progress, 0, 0);
+    else progress[0] = 0;
     // A team that was dismissed earns its helpers anew, so that matrices in turn do not start threads each time.
     if (this.isStaffed && this.signals !== lastSignals) [this.isStaffed, this.flopsDone] = [false, 0];
     this.flopsDone += this.flops;

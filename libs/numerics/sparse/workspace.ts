@@ -121,7 +121,8 @@ export class Workspace {
     this.globals = Array.from({ length: threads }, () => ({ ...common, ...reserve(privateSizes(size)) }));
 
     const shared = threads > 1;
-    const pages = Math.ceil(end / PAGE);
+    // The last page is for the kernels' reading ahead.
+    const pages = Math.ceil(end / PAGE) + 1;
     if (shared) this.ballast = new ArrayBuffer(end);
     this.memory = new WebAssembly.Memory({ initial: pages, maximum: pages, shared });
     this.module = compiledKernels(shared, flops);

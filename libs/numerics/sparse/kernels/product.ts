@@ -1,5 +1,14 @@
 import { int } from './layout';
 
+/** Only so that the compilers keep the reads of `touch`. */
+export let touched: i32 = 0;
+
+/** Stands for a prefetch, which WebAssembly lacks: each tile reads two more cache lines of what the next call needs. */
+function touch(rows: usize, tile: i32): i32 {
+  const line = rows + ((<usize>tile) << 7);
+  return load<i32>(line) ^ load<i32>(line, 64);
+}
+
 function multiplyAdd(a: v128, b: v128, sum: v128): v128 {
   if (ASC_FEATURE_RELAXED_SIMD) return f64x2.relaxed_madd(a, b, sum);
   return f64x2.add(sum, f64x2.mul(a, b));
@@ -35,6 +44,7 @@ export function subtractProduct(
     let s21 = f64x2.splat(0);
     let s30 = f64x2.splat(0);
     let s31 = f64x2.splat(0);
+    touched ^= touch(a + 4 * stride, tile) ^ touch(t3 + 1024, tile);
     let next = a;
     const end = a + length;
     do {
