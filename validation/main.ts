@@ -1,5 +1,6 @@
 import { beamMethods } from './beam-methods.ts';
 import { beamsFlexure } from './beams-flexure.ts';
+import { calculixDecks } from './calculix-decks.ts';
 import { circularColumns, rectangularColumns } from './columns.ts';
 import { randomFrames } from './random-frames.ts';
 import { randomSections } from './random-sections.ts';
@@ -21,6 +22,7 @@ const SUITES: Suite[] = [
   walls,
   slabSchemes,
   randomSurfaces,
+  calculixDecks,
 ];
 
 process.exitCode = await runSuites(SUITES, process.argv.slice(2));

@@ -1,5 +1,8 @@
 import { isAlias, isCollection, isMap, isNode, isScalar, isSeq, LineCounter } from 'yaml';
 import type { Alias, Document, Node, Pair, YAMLMap } from 'yaml';
+import { Deck } from './deck/cards.ts';
+import { outlineOf } from './deck/outline.ts';
+import { isDeck } from './deck/recognise.ts';
 import type { Fault, Path } from './faults.ts';
 import { spelledName } from './field-forms.ts';
 import { InputError, type InputIssue } from './input-error.ts';
@@ -25,7 +28,7 @@ export function pairOf(map: YAMLMap, key: string | number): Pair | undefined {
   return name === undefined ? undefined : map.items[names.indexOf(name)];
 }
 
-/** A YAML or JSON text as plain data, which can still tell the line of any field. */
+/** A YAML or JSON text as plain data, which can still tell the line of any field. A deck gives its outline. */
 export class ModelDocument {
   readonly data: unknown;
   readonly splitNumbers: SplitNumber[];
@@ -34,7 +37,7 @@ export class ModelDocument {
   private readonly targets: Map<Alias, Node>;
 
   constructor(source: string) {
-    const text = plainLines(source);
+    const text = isDeck(source) ? JSON.stringify(outlineOf(new Deck(source))) : plainLines(source);
     const refuse: Refuse = (offset, message, field = '') => {
       throw new InputError([this.issueAt(offset, field, message)]);
     };
