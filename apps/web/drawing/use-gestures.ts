@@ -11,11 +11,10 @@ interface Gestures {
   onDrag: (by: Pixel, pans: boolean) => void;
   /** `about` is measured from the middle of the sheet. */
   onZoom: (factor: number, about: Pixel) => void;
-  onPick: (at: Pixel) => void;
 }
 
 /** What a sheet needs to be dragged, zoomed and clicked. */
-export function useGestures({ onDrag, onZoom, onPick }: Gestures) {
+export function useGestures({ onDrag, onZoom }: Gestures) {
   const [sheet, sheetRef] = useState<HTMLElement | null>(null);
   const pointers = useRef(new Map<number, Pixel>());
   const moved = useRef(false);
@@ -34,7 +33,7 @@ export function useGestures({ onDrag, onZoom, onPick }: Gestures) {
     return () => sheet.removeEventListener('wheel', onWheel);
   }, [sheet]);
 
-  const handlers = {
+  const handlers = (onPick: (at: Pixel) => void) => ({
     onPointerDown: (event: PointerEvent) => {
       pointers.current.set(event.pointerId, pointerIn(event));
       moved.current = pointers.current.size > 1;
@@ -59,6 +58,6 @@ export function useGestures({ onDrag, onZoom, onPick }: Gestures) {
     onClick: (event: MouseEvent) => {
       if (!moved.current) onPick(pointerIn(event));
     },
-  };
+  });
   return { sheetRef, handlers };
 }

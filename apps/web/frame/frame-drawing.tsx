@@ -51,7 +51,7 @@ export function FrameDrawing(view: ViewProps<'frame'>) {
   const words = useWords();
   const choice = useScene(view);
   const { scene } = choice;
-  const { camera, setCamera, sheetRef, handlers } = useCamera(plane, (at) => onSelect(nearestPixel(pose.stations, at)));
+  const { camera, setCamera, sheetRef, handlers } = useCamera(plane);
   const { ref: sizeRef, width, height } = useElementSize();
   const ref = useMergedRef(sizeRef, sheetRef);
   const [showLoads, setShowLoads] = useState(true);
@@ -144,7 +144,7 @@ export function FrameDrawing(view: ViewProps<'frame'>) {
         className={classes.sheet}
         style={{ minHeight: clamp(storeys * HEIGHT.perMember + 2 * MARGIN, HEIGHT.least, HEIGHT.most) }}
         data-step={step.index}
-        {...handlers}
+        {...handlers((at) => onSelect(nearestPixel(pose.stations, at)))}
       >
         <svg role="img" aria-label={t('figure')}>
           <Axes projection={projection} />

@@ -1,12 +1,11 @@
 import { useState } from 'react';
-import { startingCamera, turned, zoomed, type Pixel } from '../../../libs/presentation/frame/camera.ts';
+import { startingCamera, turned, zoomed } from '../../../libs/presentation/frame/camera.ts';
 import { DEGREES_PER_PIXEL, useGestures } from '../drawing/use-gestures.ts';
 
 /** The camera, and what the sheet needs to be dragged, zoomed and clicked. */
-export function useCamera(plane: boolean, onPick: (at: Pixel) => void) {
+export function useCamera(plane: boolean) {
   const [camera, setCamera] = useState(() => startingCamera(plane));
   const gestures = useGestures({
-    onPick,
     onZoom: (factor, about) => setCamera((now) => zoomed(now, factor, about)),
     onDrag: ([right, down], pans) =>
       setCamera((now) =>

@@ -99,7 +99,7 @@ export function DisplayMenu({ scene, fitted, ...choice }: DisplayChoice & { scen
     smooth: topic.group === 'results' && topic.on === 'elements',
   };
   return (
-    <Popover position="bottom-start" shadow="md" width={290} trapFocus returnFocus>
+    <Popover position="bottom-end" shadow="md" width={290} trapFocus returnFocus>
       <Popover.Target>
         <Button variant="default" size="xs" leftSection={<IconAdjustmentsHorizontal size={15} />}>
           {t('display')}

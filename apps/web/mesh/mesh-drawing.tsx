@@ -61,7 +61,6 @@ export function MeshDrawing(props: ViewProps<'mesh'>) {
   const zoom = (by: number, about: Pixel) => setCamera((now) => zoomedAbout(now, viewFrom(now), by, about));
   const { sheetRef, handlers } = useGestures({
     onZoom: zoom,
-    onPick: (at) => onSelect(probeUnder(scene, view, at) ?? probe),
     onDrag: (by, pans) =>
       setCamera((now) =>
         pans || isWall
@@ -119,7 +118,12 @@ export function MeshDrawing(props: ViewProps<'mesh'>) {
         </Text>
       )}
       <div className={classes.body}>
-        <div ref={ref} className={classes.sheet} data-step={step.index} {...handlers}>
+        <div
+          ref={ref}
+          className={classes.sheet}
+          data-step={step.index}
+          {...handlers((at) => onSelect(probeUnder(scene, view, at) ?? probe))}
+        >
           {width > 0 && (
             <MeshCanvas
               {...{ scene, view }}

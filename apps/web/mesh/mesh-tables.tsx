@@ -77,7 +77,15 @@ function Extremes(props: Props) {
     at,
   ]);
   return (
-    <DataTable columns={[{ heading: t('extremes.quantity') }, ...columns]} rows={rows} pageSize={40} sortable={false} />
+    <DataTable
+      columns={[
+        { heading: t('extremes.quantity'), write: (name) => <span className={classes.wrapped}>{name}</span> },
+        ...columns,
+      ]}
+      rows={rows}
+      pageSize={40}
+      sortable={false}
+    />
   );
 }
 

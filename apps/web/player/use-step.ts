@@ -1,5 +1,5 @@
 import { keepPreviousData, useQuery, useQueryClient } from '@tanstack/react-query';
-import { useEffect } from 'react';
+import { useEffect, useState } from 'react';
 import { stepQuery, type RunSummary } from '../api/runs.ts';
 
 const NEIGHBOURS = [1, -1, 2, -2];
@@ -16,5 +16,12 @@ export function useStep({ id, attempt }: RunSummary, index: number, count: numbe
     }, REST_MS);
     return () => clearTimeout(timer);
   }, [client, id, attempt, index, count, reach]);
-  return useQuery({ ...stepQuery({ id, attempt }, index), placeholderData: keepPreviousData });
+  // With a reach of 1 the steps that a dragged slider passes during a fetch are never asked for.
+  const [asked, ask] = useState(index);
+  const query = useQuery({
+    ...stepQuery({ id, attempt }, reach > 1 ? index : asked),
+    placeholderData: keepPreviousData,
+  });
+  if (reach === 1 && asked !== index && !query.isFetching) ask(index);
+  return query;
 }
