@@ -124,16 +124,34 @@ export function selfCrossing(ring: readonly Point[]): [number, number] | undefin
 }
 
 /**
- * The part between two levels of one coordinate. A concave ring may come out with edges that run back along a cut,
- * which add nothing to its moments.
+ * The part of a ring in which a linear function is not negative. A concave ring may come out with edges that run back
+ * along the cut, which add nothing to its moments.
  */
+function cut(ring: readonly Point[], inside: (point: Point) => number): Point[] {
+  return edgesOf([ring]).flatMap(([a, b]) => {
+    const [inA, inB] = [inside(a), inside(b)];
+    const share = inA / (inA - inB);
+    const crossing = inA * inB < 0 ? [{ x: a.x + share * (b.x - a.x), y: a.y + share * (b.y - a.y) }] : [];
+    return inA >= 0 ? [a, ...crossing] : crossing;
+  });
+}
+
+/** The part between two levels of one coordinate. */
 export function band(rings: Rings, axis: 'x' | 'y', from: number, to: number): Point[][] {
-  const cut = (ring: readonly Point[], level: number, side: number) =>
-    edgesOf([ring]).flatMap(([a, b]) => {
-      const [inA, inB] = [side * (a[axis] - level), side * (b[axis] - level)];
-      const share = inA / (inA - inB);
-      const crossing = inA * inB < 0 ? [{ x: a.x + share * (b.x - a.x), y: a.y + share * (b.y - a.y) }] : [];
-      return inA >= 0 ? [a, ...crossing] : crossing;
-    });
-  return rings.map((ring) => cut(cut(ring, from, 1), to, -1));
+  return rings.map((ring) =>
+    cut(
+      cut(ring, (point) => point[axis] - from),
+      (point) => to - point[axis],
+    ),
+  );
+}
+
+/** The part of a convex ring's area that an anticlockwise ring covers. */
+export function coveredShare(convex: readonly Point[], ring: readonly Point[]): number {
+  const { area } = momentsOf([convex]);
+  const common = edgesOf([convex]).reduce(
+    (rest, [a, b]) => cut(rest, (point) => Math.sign(area) * turn(a, b, point)),
+    ring,
+  );
+  return momentsOf([common]).area / Math.abs(area);
 }

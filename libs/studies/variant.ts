@@ -1,6 +1,7 @@
 import { checkModel } from '../analyses/index.ts';
 import { failureMessage } from '../model/failure.ts';
 import type { Message } from '../model/message.ts';
+import { Refusal } from '../model/refusal.ts';
 import type { Outcome } from '../model/result.ts';
 import { judge } from '../model/verdict.ts';
 import { withField } from './definition/model-fields.ts';
@@ -116,6 +117,8 @@ export function* solveVariant(recipe: Recipe, point: Point): Generator<number, R
       else if (value.type !== 'layout') yield value.progress;
     }
   } catch (fault) {
+    if (fault instanceof Refusal)
+      return withoutOutputs(recipe, facts, ending('invalid', fault.fault.message, fault.fault.path.join('.')));
     const cause = failureMessage('stopped', { cause: fault instanceof Error ? fault.message : String(fault) });
     return withoutOutputs(recipe, facts, ending('broken', studyMessage('broken', { cause })));
   }

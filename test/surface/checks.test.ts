@@ -128,3 +128,70 @@ it('passes no check on the published triangle', () => {
     ).checks[0].pass;
   expect([roof({}), roof({ functions: 'published' }), roof({ multipliers: false })]).toEqual([true, false, false]);
 });
+
+describe('nothing hides a failure', () => {
+  const A500 = { steel: 'A500' };
+  const strip = (length, supports, loads, more = {}) =>
+    designed({ outline: rectangle(length, 500), supports, stages: [{ loads }], poisson: 0, ...more });
+  const ends = [
+    { type: 'hinged', edge: 'left' },
+    { type: 'hinged', edge: 'right' },
+  ];
+  const across = (x) => ({ from: [x, 0], to: [x, 500] });
+  const load = { type: 'area', value: 9 };
+
+  it.each([30, 150])('a settlement of %i mm leaves the sag of a simple span as it is', (value) => {
+    const sag = (loads) => checkOf(solve(strip(6000, ends, loads, { concrete: 'B30' })), 'deflection').utilisation;
+    expect(departure(sag([load, { type: 'settlement', support: 2, value }]), sag([load]))).toBeLessThan(0.02);
+  });
+
+  it('a support that the slab has left is none', () => {
+    const supports = [...ends, { type: 'resting', ...across(4000) }];
+    const loads = [
+      { type: 'area', value: 4 },
+      { type: 'settlement', support: 3, value: 200 },
+    ];
+    const result = solve(strip(8000, supports, loads, { concrete: 'B30' }));
+    expect(checkOf(result, 'deflection').utilisation).toBeCloseTo(result.summary.maxDeflection.value / 32, 6);
+  });
+
+  it('the section at the end of a zone is checked', () => {
+    const zones = [{ region: rectangle(600, 500), thickness: 400 }];
+    const result = solve(
+      strip(3600, [{ type: 'clamped', edge: 'left' }], [{ type: 'area', value: 10 }], { zones, meshSize: 600 }),
+    );
+    expect(departure(result.summary.maxRequiredSteel.value, areaFor(45))).toBeLessThan(0.03);
+  });
+
+  it('a balcony with its bars at the wrong face does not pass on its concrete', () => {
+    const bars = [meshOf('bottom', 800, A500)];
+    const model = strip(1000, [{ type: 'clamped', edge: 'left' }], [{ type: 'area', value: 14 }], {
+      bars,
+      meshSize: 125,
+    });
+    const { utilisation, pass, notes } = checkOf(solve(model), 'slab-strength');
+    expect([utilisation < 1, pass, notes[0].code]).toEqual([true, false, 'surface.rests-on-plain']);
+  });
+
+  it('cracks under sustained load take the factor 1.8 − 15·μ', () => {
+    const width = (more) => {
+      const model = panel([3.5, 0, 0], [0.01, 0.01]);
+      return solve({ ...model, stages: [{ ...model.stages[0], ...more }] }).summary.maxCrackWidth.value;
+    };
+    const strains = (350 - 0.8 * 131.25) / (350 - 131.25);
+    expect(departure(width({ sustained: true, creepCoefficient: 1 }) / width({}), 1.65 * strains)).toBeLessThan(0.03);
+  });
+
+  it('a panel between stiff beams has its own span', () => {
+    const beam = { shape: { type: 'rectangle', width: 400, height: 1500 }, concrete: LINEAR_B30, bars: [] };
+    const corners = [0, 6000].flatMap((x) => [0, 6000].map((y) => ({ type: 'hinged', at: [x, y] })));
+    const model = designed({
+      concrete: 'B30',
+      meshSize: 750,
+      sections: { beam },
+      beams: [{ section: 'beam', edge: 'all' }],
+      supports: corners,
+    });
+    expect(checkOf(solve(model), 'deflection').capacity.value).toBeCloseTo(24, 9);
+  });
+});

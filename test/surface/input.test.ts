@@ -3,6 +3,9 @@ import { codes, ELASTIC, faultOf, meshOf, rectangle, scordelisLo, slab, solve, w
 
 const loaded = (load) => slab({ stages: [{ loads: [load] }] });
 const section = { shape: { type: 'rectangle', width: 300, height: 500 }, concrete: ELASTIC, bars: [] };
+const mirrored = { sections: { section }, supports: [{ type: 'symmetry', edge: 'right' }] };
+const holed = { sections: { section }, openings: [rectangle(600, 600, [2700, 2700])] };
+const throughHole = { from: [0, 3000], to: [6000, 3000] };
 
 it.each([
   ['no outline', slab({ outline: undefined }), '', 'surface.one-of'],
@@ -99,6 +102,30 @@ it.each([
     'supports.0.type',
     'surface.no-mirror',
   ],
+  [
+    'a beam on a mirror',
+    slab({ ...mirrored, beams: [{ section: 'section', edge: 'right' }] }),
+    'beams.0',
+    'surface.on-mirror',
+  ],
+  [
+    'a column on a mirror',
+    slab({ ...mirrored, columns: [{ section: 'section', at: [[6000, 3000]], below: 3000 }] }),
+    'columns.0.at.0',
+    'surface.on-mirror',
+  ],
+  [
+    'a beam across an opening',
+    slab({ ...holed, beams: [{ section: 'section', ...throughHole }] }),
+    'beams.0',
+    'surface.beam-over-opening',
+  ],
+  [
+    'a column in an opening',
+    slab({ ...holed, columns: [{ section: 'section', at: [[3000, 3000]], below: 3000 }] }),
+    'columns.0.at.0',
+    'surface.off-the-mesh',
+  ],
 ])('refuses %s', (_, model, field, code) => {
   expect(faultOf(model)).toMatchObject({ field, code });
 });
@@ -130,4 +157,9 @@ it('warns of a coarse mesh', () => {
     false,
     false,
   ]);
+});
+
+it('warns of the part of a line load that crosses an opening', () => {
+  const { warnings } = solve(slab({ ...holed, stages: [{ loads: [{ type: 'line', value: 10, ...throughHole }] }] }));
+  expect(warnings.find(({ code }) => code === 'surface.load-over-opening').params.length).toBeCloseTo(600, 6);
 });

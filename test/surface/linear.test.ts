@@ -177,3 +177,76 @@ describe('a shell', () => {
     expect(sum(lastFields(solve(roof)).reactionZ)).toBeCloseTo(2 * 25 * 25 * Math.sin((40 * Math.PI) / 180), 4);
   });
 });
+
+describe('loads and supports are what the model says', () => {
+  it.each([
+    [8000, 0],
+    [8500, -500],
+  ])('a patch at %i, %i on a shell, whatever its mesh', (x, y) => {
+    const loads = [{ type: 'area', value: 100, direction: 'projected', region: rectangle(1000, 1000, [x, y]) }];
+    const surface = { type: 'barrel', length: 18000, span: 10000, rise: 2000 };
+    const roof = scordelisLo({
+      surface,
+      divisions: [7, 5],
+      supports: [{ type: 'pinned', edge: ['left', 'right'] }],
+      stages: [{ loads }],
+    });
+    expect(sum(lastFields(solve(roof)).reactionZ)).toBeCloseTo(100, 6);
+  });
+
+  it('two settlements of one support add up', () => {
+    const loads = [5, 10].map((value) => ({ type: 'settlement', support: 1, value }));
+    expect(solve(slab({ stages: [{ loads }] })).summary.maxDeflection.value).toBeCloseTo(15, 6);
+  });
+
+  it('a bearing that doors cut is one bearing under each pier', () => {
+    const piers = (supports) =>
+      solve(
+        wall({
+          outline: rectangle(9000, 3000),
+          meshSize: 500,
+          openings: [2000, 6000].map((x) => rectangle(1000, 2000, [x, 0])),
+          supports: [
+            { type: 'pin', from: [0, 0], to: [2000, 0] },
+            ...supports.map(([from, to]) => ({ type: 'roller', from: [from, 0], to: [to, 0] })),
+          ],
+          stages: [{ loads: [{ type: 'line', edge: 'top', value: 100 }] }],
+        }),
+      ).summary.maxDeflection.value;
+    expect(piers([[3000, 9000]])).toBeCloseTo(
+      piers([
+        [3000, 6000],
+        [7000, 9000],
+      ]),
+      9,
+    );
+  });
+
+  it('the main curve follows the load, though an overhang rises further', () => {
+    const supports = [
+      { type: 'hinged', edge: 'left' },
+      { type: 'hinged', from: [4000, 0], to: [4000, 1000] },
+    ];
+    const loads = [{ type: 'area', value: 10, region: rectangle(4000, 1000) }];
+    const { values } = solve(slab({ outline: rectangle(7500, 1000), supports, stages: [{ loads }] })).steps.at(-1);
+    expect([values.load, values.displacement > 0]).toEqual([expect.closeTo(40, 9), true]);
+  });
+
+  it('a beam of a linear slab does not crack', () => {
+    const rib = {
+      ...section(300, 500),
+      concrete: 'B30',
+      bars: [{ face: 'bottom', count: 2, diameter: 16, axisDistance: 40, steel: 'A500' }],
+    };
+    const sag = (value) =>
+      solve(
+        slab({
+          meshSize: 1000,
+          sections: { rib },
+          beams: [{ section: 'rib', from: [0, 3000], to: [6000, 3000] }],
+          stages: [{ loads: [{ type: 'area', value }] }],
+        }),
+      ).summary.maxDeflection.value;
+    expect(sag(100) / sag(1)).toBeCloseTo(100, 6);
+  });
+});

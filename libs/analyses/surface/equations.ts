@@ -6,6 +6,7 @@ import type { Vector } from '../../fem/frame/vector.ts';
 import type { SurfaceSection } from '../../fem/surface/section.ts';
 import { SurfaceSet } from '../../fem/surface/surface-set.ts';
 import type { Fault } from '../../model/faults.ts';
+import type { CrossSection } from '../../sections/cross-section.ts';
 import { ANALYSIS, frameOf } from '../frame/laws.ts';
 import { frameMessage } from '../frame/messages.ts';
 import { assembled } from '../meshed/solvable.ts';
@@ -36,12 +37,21 @@ function freeMovement({ discretisation, locator, members }: Structure, slot: num
   return { path: ['supports'], message: surfaceMessage('mechanism', { node: String(node + 1), x, y, z, movement }) };
 }
 
-function memberSetOf({ members, input, stages }: Structure): MemberSet | undefined {
+const elastic = (section: CrossSection): CrossSection => ({
+  ...section,
+  parts: section.parts.map((part) => ({ ...part, concrete: { ...part.concrete, diagram: 'elastic' } })),
+  bars: section.bars.map((bar) => ({ ...bar, steel: { ...bar.steel, diagram: 'elastic' } })),
+});
+
+/** The members of a linear surface are linear too. */
+function memberSetOf({ members, input, stages }: Structure, isLinear: boolean): MemberSet | undefined {
   if (!members.frame) return undefined;
-  const make = { ...members.frame, members: members.members, humidity: input.humidity, age: 28 };
+  const taken = new Map([...new Set(members.frame.sections)].map((one) => [one, isLinear ? elastic(one) : one]));
+  const sections = members.frame.sections.map((one) => taken.get(one)!);
+  const make = { mesh: members.frame.mesh, sections, members: members.members, humidity: input.humidity, age: 28 };
   const creep = stages.some(({ creepCoefficient }) => creepCoefficient) ? 'coefficient' : 'none';
   const frame = frameOf({ ...make, solver: { stiffness: 'tangent', fibres: undefined } }, ANALYSIS, creep);
-  return new MemberSet(frame, Int32Array.from(members.nodes.flatMap(({ slots }) => slots)));
+  return new MemberSet(frame, Int32Array.from(members.nodes.flatMap(({ slots }) => slots)), isLinear);
 }
 
 /** A new, unloaded structure with these sections, by region. Throws a `Refusal` if it is a mechanism or too large. */
@@ -51,7 +61,7 @@ export function equationsOf(structure: Structure, sections: readonly SurfaceSect
     discretisation,
     Array.from(regionOf, (region) => sections[region]),
   );
-  const members = memberSetOf(structure);
+  const members = memberSetOf(structure, surface.isLinear);
   const sets = [
     surface,
     members,

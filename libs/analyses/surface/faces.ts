@@ -1,4 +1,4 @@
-import { crackWidth, type CrackBars, type Cracks } from '../../codes/manual/index.ts';
+import { crackWidth, type CrackBars, type CrackDuration, type Cracks } from '../../codes/manual/index.ts';
 import type { SurfaceSet } from '../../fem/surface/surface-set.ts';
 import { PlaneStressReading } from '../../materials/plane-stress.ts';
 import type { Bars } from './section-schema.ts';
@@ -14,6 +14,7 @@ export interface FaceState {
   width: number;
   crossWidth: number;
   cracks: Cracks | undefined;
+  duration: CrackDuration;
   /** Undefined where no bars cross the crack, so that it takes the whole stretch of its element. */
   bars: CrackBars[] | undefined;
 }
@@ -33,6 +34,8 @@ const TWO_SYSTEMS = 0.8;
 
 /** Reads the cracks and stresses of elements at the last evaluation. */
 export class FaceReader {
+  /** Creep adds little to the strain across a crack, so from the first sustained load on the manual's φ_t applies. */
+  private duration: CrackDuration = 'short';
   private readonly reading = new PlaneStressReading();
   private readonly strains = new Float64Array(6);
   private readonly known = new Map<ReinforcedSection, { bars: CrackBars[]; layers: number[] }[]>();
@@ -45,11 +48,13 @@ export class FaceReader {
   read(element: number): ElementState {
     const { points, sections } = this.surface;
     const section = sections[element];
+    if (points.environment.creepCoefficient > 0) this.duration = 'sustained';
     const faces = this.faces.map((): FaceState => ({
       steelStress: 0,
       width: 0,
       crossWidth: 0,
       cracks: undefined,
+      duration: this.duration,
       bars: undefined,
     }));
     const state: ElementState = { concreteStress: 0, faces, opening: 0, meanBarStresses: [] };
@@ -83,7 +88,7 @@ export class FaceReader {
     // The manual's angle runs from x to the crack the other way round.
     const found = [opening, crossOpening].map((strain, i) => {
       const angle = Math.PI / 2 - normalAngle - (i * Math.PI) / 2;
-      const width = crackWidth(bars, { angle, opening: strain });
+      const width = crackWidth(bars, { angle, opening: strain }, this.duration);
       const isBridged = width <= strain * Math.max(size, WIDEST_SPACING);
       return { angle, strain, isBridged, width: isBridged ? systems * width : strain * size };
     });

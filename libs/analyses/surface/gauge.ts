@@ -1,8 +1,11 @@
 import type { Assembly } from '../../fem/assembly/assembly.ts';
-import { dot, length, type Vector } from '../../fem/frame/vector.ts';
+import { dot, length, plus, ZERO, type Vector } from '../../fem/frame/vector.ts';
 import { movementOf } from './equations.ts';
-import { directionOf } from './load-schema.ts';
+import { directionOf, SPACE_AXES } from './load-schema.ts';
 import { loadsThrough, type Structure } from './structure.ts';
+
+/** Of the sum of the loads' sizes. */
+const SLIGHT_FORCE = 1e-6;
 
 export interface Gauge {
   node: number;
@@ -36,10 +39,15 @@ export function gaugeOf(structure: Structure, assembly: Assembly): Gauge {
       (best, movement, node) => (reach(movement) > reach(movements[best]) * (1 + 1e-6) ? node : best),
       0,
     );
+  const axes = SPACE_AXES.map((axis) => directionOf(axis, kind));
+  const nearestAxis = (vector: Vector) =>
+    axes.reduce((best, axis) => (dot(axis, vector) > dot(best, vector) ? axis : best));
   const node = furthest(length);
-  const axes = (['down', 'x', '-x', 'y', '-y', 'z'] as const).map((axis) => directionOf(axis, kind));
-  const direction = axes.reduce((best, axis) =>
-    dot(axis, movements[node]) > dot(best, movements[node]) ? axis : best,
-  );
-  return { node, direction };
+  const direction = nearestAxis(movements[node]);
+  const force = stages.reduce((sum, { loads }) => plus(sum, loads.force), ZERO);
+  const size = stages.reduce((sum, { loads }) => sum + loads.size, 0);
+  if (dot(force, direction) > SLIGHT_FORCE * size || length(force) <= SLIGHT_FORCE * size) return { node, direction };
+  // That node moves against the loads, as the tip of an unloaded overhang does, or across them.
+  const loaded = nearestAxis(force);
+  return { node: furthest((movement) => Math.max(dot(movement, loaded), 0)), direction: loaded };
 }

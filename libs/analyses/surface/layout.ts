@@ -3,7 +3,7 @@ import type { Layout } from '../../model/result.ts';
 import { DIMENSIONS, toQuantity, type Dimension } from '../../model/units.ts';
 import type { Gauge } from './gauge.ts';
 import type { Region } from './regions.ts';
-import type { Structure } from './structure.ts';
+import { patternsOf, type Structure } from './structure.ts';
 
 export const VALUES = {
   displacement: 'length',
@@ -52,8 +52,8 @@ export function supportsOf(structure: Structure): { node: number; held: number; 
   return [...[...restraints.byNode].map(([node, { held }]) => ({ node, held })), ...ends];
 }
 
-export const loadsOf = ({ stages, pushover }: Structure): MeshGeometry['loads'] =>
-  [...stages.map(({ loads }) => loads), ...(pushover ? [pushover] : [])].flatMap(({ drawn }) => drawn);
+export const loadsOf = (structure: Structure): MeshGeometry['loads'] =>
+  patternsOf(structure).flatMap(({ drawn }) => drawn);
 
 function geometryOf(structure: Structure, gauge: Gauge): MeshGeometry {
   const { input, discretisation, regions, regionOf, members } = structure;

@@ -3,6 +3,7 @@ import { length, plus, times, ZERO, type Vector } from '../../fem/frame/vector.t
 import type { Discretisation } from '../../fem/surface/discretisation.ts';
 import type { Path } from '../../model/faults.ts';
 import type { DrawnMeshLoad } from '../../model/mesh-geometry.ts';
+import type { Message } from '../../model/message.ts';
 import { unitSize } from '../../model/units.ts';
 import { momentsOf } from '../../sections/polygon.ts';
 import { directionOf, type LoadInput } from './load-schema.ts';
@@ -42,7 +43,9 @@ export class StageLoads implements Resultant {
   /** The keys of the sides that carry a line load. */
   readonly sides = new Set<number>();
   readonly parts: { loadFactor: number | undefined; add: (loads: Loads, factor: number) => void }[] = [];
-  private readonly settled = new Set<number>();
+  readonly warnings: Message[] = [];
+  /** By slot: the support that has moved it. */
+  private readonly settled = new Map<number, number>();
 
   constructor(
     private readonly bearer: Bearer,
@@ -96,15 +99,20 @@ export class StageLoads implements Resultant {
     const { areas, centres } = locator.cells;
     const { direction } = load;
     locator.wayOf(load, ['region', 'group'], path, true);
-    const cells = locator.cellsIn(load, path);
-    const share = (cell: number) => (direction === 'projected' ? Math.abs(areas[cell][2]) / length(areas[cell]) : 1);
+    const shares = new Map(locator.sharesIn(load, path));
+    const cells = [...shares.keys()];
+    const share = (cell: number) =>
+      shares.get(cell)! * (direction === 'projected' ? Math.abs(areas[cell][2]) / length(areas[cell]) : 1);
     const value = load.value ?? load.total! / cells.reduce((sum, cell) => sum + share(cell) * length(areas[cell]), 0);
     if (!Number.isFinite(value)) throw refusal([...path, 'direction'], surfaceMessage('empty-region'));
     const pressure = direction === 'normal' ? value : 0;
     const force =
       direction === 'normal' ? ZERO : times(directionOf(direction === 'projected' ? 'down' : direction, kind), value);
     for (const cell of cells) {
-      this.count(plus(times(force, share(cell) * length(areas[cell])), areas[cell], -pressure), centres[cell]);
+      this.count(
+        plus(times(force, share(cell) * length(areas[cell])), areas[cell], -pressure * share(cell)),
+        centres[cell],
+      );
     }
     const size = unitSize('areaLoad');
     const outline = load.region?.map(({ x, y }) => [x, y, centres[cells[0]][2]]) ?? [];
@@ -118,7 +126,7 @@ export class StageLoads implements Resultant {
     });
     return ({ forces }: Loads, factor: number) => {
       for (const cell of cells)
-        discretisation.addAreaLoad(cell, times(force, factor * share(cell)), factor * pressure, forces);
+        discretisation.addAreaLoad(cell, times(force, factor * share(cell)), factor * share(cell) * pressure, forces);
     };
   }
 
@@ -127,6 +135,9 @@ export class StageLoads implements Resultant {
     const { cells } = locator;
     locator.wayOf(load, ['edge', 'from', 'group'], path);
     const sides = locator.sidesAt(load, path);
+    const lost = locator.lostLength(load, sides);
+    if (lost > 0 && load.total === undefined)
+      this.warnings.push(surfaceMessage('load-over-opening', { field: path.join('.'), length: lost }));
     const value = load.value ?? load.total! / sides.reduce((sum, side) => sum + cells.lengthOf(side), 0);
     const force = times(directionOf(load.direction, kind), value);
     for (const side of sides) {
@@ -176,8 +187,8 @@ export class StageLoads implements Resultant {
     const at = locator.cells.position(nodes[nodes.length >> 1]);
     this.drawn.push({ type: 'settlement', stage: this.stage, at: [...at], movement: inUnit(movement, 1) });
     // A node that two supports share goes with the first that is moved, and not twice as far.
-    const settled = [...slots].filter((slot) => !this.settled.has(slot));
-    for (const slot of settled) this.settled.add(slot);
+    const settled = [...slots].filter((slot) => (this.settled.get(slot) ?? support) === support);
+    for (const slot of settled) this.settled.set(slot, support);
     return ({ movements }: Loads, factor: number) => {
       for (const slot of settled) movements[slot] += factor * movement[axis];
     };

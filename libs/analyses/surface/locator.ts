@@ -6,6 +6,7 @@ import type { Path } from '../../model/faults.ts';
 import type { Message } from '../../model/message.ts';
 import { Refusal } from '../../model/refusal.ts';
 import type { Point } from '../../sections/cross-section.ts';
+import { contains, coveredShare, distanceToBoundary, extentsOf } from '../../sections/polygon.ts';
 import type { Meshed } from './meshing.ts';
 import { surfaceMessage } from './messages.ts';
 import type { EdgeName, Place } from './place-schema.ts';
@@ -50,14 +51,16 @@ export class Locator {
     return nearest;
   }
 
-  /** The nearest node, which must lie within the cells beside it. */
+  /** The node nearest to a point of the structure. A shell's facets may miss the point by about a cell. */
   nodeAt(point: Vector, path: Path): number {
     const { cells } = this;
     const nearest = this.nearest(point);
     const least = length(this.offset(nearest, point));
     const cell = Math.floor(cells.mesh.cells.indexOf(nearest) / cells.mesh.corners);
-    if (least > 1.5 * length(this.offset(nearest, cells.centres[cell])))
-      throw refusal(path, surfaceMessage('off-the-mesh', { distance: least }));
+    const isOn = this.isPlane
+      ? least <= ON_LINE * this.meanSide || this.covers({ x: point[0], y: point[1] })
+      : least <= 1.5 * length(this.offset(nearest, cells.centres[cell]));
+    if (!isOn) throw refusal(path, surfaceMessage('off-the-mesh', { distance: least }));
     return nearest;
   }
 
@@ -99,9 +102,41 @@ export class Locator {
     return found;
   }
 
+  /** As `cellsIn`, with the part of each that the region covers, since a mesh that is given does not follow it. */
+  sharesIn(place: Place, path: Path): [cell: number, share: number][] {
+    const { region } = place;
+    if (!region) return this.cellsIn(place, path).map((cell) => [cell, 1]);
+    const { cells } = this;
+    const [box, isInside] = [extentsOf(region), enclosedBy(region)];
+    const shares = cells.centres.flatMap(([x, y], cell): [number, number][] => {
+      const plan = cells.planOf(cell);
+      const own = extentsOf(plan);
+      if (own.left > box.right || own.right < box.left || own.bottom > box.top || own.top < box.bottom) return [];
+      const isUpright = Math.abs(cells.areas[cell][2]) < 1e-3 * cells.area(cell);
+      const share = isUpright ? Number(isInside(x, y)) : coveredShare(plan, region);
+      return share > 1e-9 ? [[cell, share]] : [];
+    });
+    if (shares.length === 0) throw refusal([...path, 'region'], surfaceMessage('empty-region'));
+    return shares;
+  }
+
+  /** How much of a straight line crosses openings. */
+  lostLength({ from, to }: Place, sides: readonly Side[]): number {
+    if (!from || !to) return 0;
+    const lost = sides.reduce((rest, side) => rest - this.cells.lengthOf(side), length(plus(to, from, -1)));
+    return lost > 2 * ON_LINE * this.meanSide ? lost : 0;
+  }
+
   cellsWithin(ring: Point[]): number[] {
     const isInside = enclosedBy(ring);
     return this.cells.centres.flatMap(([x, y], cell) => (isInside(x, y) ? [cell] : []));
+  }
+
+  private covers(point: Point): boolean {
+    return this.cells.centres.some((_, cell) => {
+      const rings = [this.cells.planOf(cell)];
+      return contains(rings, point) || distanceToBoundary(rings, point) <= ON_LINE * this.meanSide;
+    });
   }
 
   private offset(node: number, point: Vector): Vector {

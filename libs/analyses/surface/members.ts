@@ -1,6 +1,7 @@
 import type { Slots } from '../../fem/assembly/slots.ts';
 import type { FrameMesh, FrameNode } from '../../fem/frame/mesh.ts';
 import { length, plus, UP, type Vector } from '../../fem/frame/vector.ts';
+import type { Side } from '../../fem/meshing/cells.ts';
 import { rigidFit } from '../../fem/surface/rigid-fit.ts';
 import type { Path } from '../../model/faults.ts';
 import type { CrossSection } from '../../sections/cross-section.ts';
@@ -12,6 +13,8 @@ import { footprintsOf, type Footprint } from './footprints.ts';
 import { refusal, type Locator } from './locator.ts';
 import type { Meshed } from './meshing.ts';
 import { surfaceMessage } from './messages.ts';
+import type { Regions } from './regions.ts';
+import type { Restraints } from './restraints.ts';
 import type { SurfaceInput } from './schema.ts';
 
 /** As in a frame's model: a part of the uncracked one. */
@@ -28,24 +31,33 @@ export interface Column {
   node: number;
 }
 
+/** What the members are joined to. */
+interface Host extends Regions {
+  meshed: Meshed;
+  locator: Locator;
+  restraints: Restraints;
+}
+
 /** The beams and columns of a slab or shell, as a frame whose nodes lie on the structure's slots. */
 export class Members {
   readonly members: Member[] = [];
   /** For each of the frame's nodes: its six slots, and the mesh's node that it is, if any. */
   readonly nodes: (FrameNode & { slots: number[]; meshNode?: number })[] = [];
   readonly columns: Column[] = [];
-  /** The cells within columns, and the keys of the sides that have a beam. */
+  /** The cells within columns, and by their keys the sides that have a beam. */
   readonly joints: number[] = [];
-  readonly sides = new Set<number>();
+  readonly sides = new Map<number, Side>();
   readonly frame: { mesh: FrameMesh; sections: CrossSection[] } | undefined;
+  private readonly meshed: Meshed;
+  private readonly locator: Locator;
   private readonly byMeshNode = new Map<number, number>();
 
   constructor(
     private readonly input: SurfaceInput,
-    private readonly meshed: Meshed,
-    private readonly locator: Locator,
+    private readonly host: Host,
     private readonly slots: Slots,
   ) {
+    ({ meshed: this.meshed, locator: this.locator } = host);
     input.beams?.forEach((beam, i) => this.addBeam(beam, i));
     footprintsOf(input).forEach((footprint) => this.addColumn(footprint));
     const options = {
@@ -63,13 +75,27 @@ export class Members {
     locator.wayOf(beam, ['edge', 'from', 'group'], path);
     const section = input.sections!.get(beam.section)!;
     const { top } = extentsOf(section.parts.flatMap(({ rings }) => rings[0]));
-    const offset = beam.offset ?? (input.kind === 'slab' ? top - input.thickness / 2 : 0);
-    for (const side of locator.sidesAt(beam, path)) {
+    const sides = locator.sidesAt(beam, path);
+    if (locator.lostLength(beam, sides) > 0) throw refusal(path, surfaceMessage('beam-over-opening'));
+    const offset = beam.offset ?? (input.kind === 'slab' ? top - this.thicknessAlong(sides) / 2 : 0);
+    for (const side of sides) {
+      if (this.host.restraints.mirrored.some((plane) => side.every((node) => plane.has(node))))
+        throw refusal(path, surfaceMessage('on-mirror'));
       if (this.sides.has(locator.cells.keyOf(side))) throw refusal(path, surfaceMessage('beam-twice'));
-      this.sides.add(locator.cells.keyOf(side));
+      this.sides.set(locator.cells.keyOf(side), side);
       const [from, to] = side.map((node) => this.onMesh(node, path));
       this.addMember(beam.name ?? `B${index + 1}`, [from, to], section, 0, offset);
     }
+  }
+
+  /** Of the thinnest cell beside them, so that a drop panel does not move a beam. */
+  private thicknessAlong(sides: readonly Side[]): number {
+    const { regions, regionOf, locator } = this.host;
+    const nodes = new Set(sides.flat());
+    return [...regionOf].reduce((least, region, cell) => {
+      const isBeside = locator.cells.nodesOf(cell).filter((node) => nodes.has(node)).length > 1;
+      return isBeside ? Math.min(least, regions[region].thickness) : least;
+    }, Infinity);
   }
 
   private addColumn({ item, number, at, ring }: Footprint): void {
@@ -80,6 +106,9 @@ export class Members {
     const name = given ? given + (points.length > 1 ? ` ${number + 1}` : '') : `C${this.columns.length + 1}`;
     const cells = input.kind === 'slab' ? locator.cellsWithin(ring) : [];
     const node = cells.length > 0 ? locator.nearest(at) : locator.nodeAt(at, path);
+    const touched = [node, ...cells.flatMap((cell) => [...locator.cells.nodesOf(cell)])];
+    if (this.host.restraints.mirrored.some((plane) => touched.some((one) => plane.has(one))))
+      throw refusal(path, surfaceMessage('on-mirror'));
     if (this.columns.some((other) => other.node === node)) throw refusal(path, surfaceMessage('column-twice'));
     const head =
       cells.length > 0

@@ -30,6 +30,9 @@ export const surfaceMessage = defineMessages('surface', {
   'no-group': 'names "{name}", but the mesh’s groups of the right kind are: {groups}',
   'no-edge': 'names "{name}", and there is no such straight edge; give `from` and `to`, or a `group`',
   'beam-twice': 'lies on an earlier beam',
+  'beam-over-opening': 'crosses an opening, where there are no nodes to join it to. End the opening at the beam',
+  'on-mirror':
+    'lies on a plane of symmetry, where its whole section would carry half its load. Put the plane between beams and columns, or model both sides',
   'column-twice': 'stands on an earlier column',
   'cannot-settle': 'names support {support}, which does not exist or cannot be moved in that direction',
   mechanism:
@@ -51,6 +54,10 @@ export const surfaceMessage = defineMessages('surface', {
   'no-buckling': 'Displacements are taken as small, so a shell that would buckle first is not found out.',
   'published-triangle':
     'The published triangle locks in two-way bending, and without multipliers it is too soft. It is for reproducing the papers, and no check can pass.',
+  'load-over-opening': '{length} mm of the line load `{field}` cross an opening, and are not applied.',
+  hardening:
+    'At the highest load the bars have hardened to {stress} MPa, from a yield strength of {strength} MPa. For a capacity without that, give the steel `diagram: bilinear`.',
+  'may-overturn': 'The slab rests on supports that cannot hold it down, and may have lifted off or overturned.',
   unloads:
     'The stage "{stage}" unloads bars that have yielded. They return towards zero strain, so what remains of cracks and deflections is understated.',
   'assumed-steel':
@@ -75,13 +82,17 @@ export const surfaceMessage = defineMessages('surface', {
     'The criteria are the manual’s, with the design strengths of Eurocode 2. This is not a check to EN 1992-1-1.',
   'skew-bars': 'Bars that do not follow the two main directions were left out.',
   'nothing-resists': 'Nothing resists the tension there.',
+  'rests-on-plain':
+    'In element {element} concrete without bars takes the tension, with {percent} % of its strength. Above a half, that face or direction needs bars.',
+  'manual-width':
+    'The manual’s spacing of cracks gives widths of 0.6 to 0.95 times those by the formula of SP 63 for beams.',
   'nothing-to-check': 'No element lies outside the columns.',
   uncracked: 'No crack is open.',
   'bare-crack': 'A crack that no bars cross is wider than a hairline, and nothing limits it.',
   'yields-in-service': 'Bars yield under the service load.',
   'no-sag': 'The slab does not deflect.',
   'span-limit':
-    'The limit is the span over {ratio}. The span is twice the distance from the deepest point to the nearest support or column.',
+    'The limit is the span over {ratio}. Deflection is measured from the line between the supports on either side; a cantilever’s span is twice its length.',
   'member-width':
     'The width is the analysis’s mean bar strain times SP 63’s crack pitch, with 1.4 under sustained load.',
   'trace-bare-width': 'Width of a crack that no bars cross: the whole stretch of its element',

@@ -31,27 +31,33 @@ function admit({ thickness, bars }: Region, path: Path): void {
   if (ratio > MOST_STEEL) throw refusal(path, surfaceMessage('too-much-steel', { percent: 100 * ratio }));
 }
 
-/** Lays the zones over the model's own section, in their order. `joints` are the cells within columns. */
-export function regionsOf(input: SurfaceInput, locator: Locator, joints: readonly number[]): Regions {
+/** Gives some cells new regions, made from those under them. Regions that no cell keeps are dropped. */
+function overlay({ regions, regionOf }: Regions, cells: readonly number[], change: (under: Region) => Region): Regions {
+  const [all, changed] = [[...regions], regionOf.slice()];
+  const made = new Map<number, number>();
+  for (const cell of cells) {
+    const under = regionOf[cell];
+    if (!made.has(under)) made.set(under, all.push(change(regions[under])) - 1);
+    changed[cell] = made.get(under)!;
+  }
+  const used = [...new Set(changed)].sort((a, b) => a - b);
+  const numbers = new Map(used.map((old, i) => [old, i]));
+  return { regions: used.map((old) => all[old]), regionOf: changed.map((old) => numbers.get(old)!) };
+}
+
+/** Lays the zones over the model's own section, in their order. */
+export function regionsOf(input: SurfaceInput, locator: Locator): Regions {
   const { name, thickness, concrete, bars } = input;
-  const all: Region[] = [{ name, thickness, concrete, bars, isJoint: false }];
-  const regionOf = new Int32Array(locator.cells.count);
-  admit(all[0], ['bars']);
-  const overlay = (cells: readonly number[], change: (under: Region) => Region) => {
-    const made = new Map<number, number>();
-    for (const cell of new Set(cells)) {
-      const under = regionOf[cell];
-      if (!made.has(under)) made.set(under, all.push(change(all[under])) - 1);
-      regionOf[cell] = made.get(under)!;
-    }
-  };
-  input.zones.forEach((zone, i) => {
+  const whole: Region = { name, thickness, concrete, bars, isJoint: false };
+  admit(whole, ['bars']);
+  const first: Regions = { regions: [whole], regionOf: new Int32Array(locator.cells.count) };
+  return input.zones.reduce((known, zone, i) => {
     const path = ['zones', i];
     locator.wayOf(zone, ['region', 'group'], path);
-    overlay(locator.cellsIn(zone, path), (under) => {
+    return overlay(known, locator.cellsIn(zone, path), (under) => {
       const own = zone.name ?? `${i + 1}`;
       const region = {
-        name: under === all[0] ? own : `${under.name} + ${own}`,
+        name: under === whole ? own : `${under.name} + ${own}`,
         thickness: zone.thickness ?? under.thickness,
         concrete: zone.concrete ?? under.concrete,
         bars: zone.replacesBars ? zone.bars : [...under.bars, ...zone.bars],
@@ -60,9 +66,9 @@ export function regionsOf(input: SurfaceInput, locator: Locator, joints: readonl
       admit(region, path);
       return region;
     });
-  });
-  overlay(joints, (under) => ({ ...under, isJoint: true }));
-  const used = [...new Set(regionOf)].sort((a, b) => a - b);
-  const numbers = new Map(used.map((old, i) => [old, i]));
-  return { regions: used.map((old) => all[old]), regionOf: regionOf.map((old) => numbers.get(old)!) };
+  }, first);
 }
+
+/** `joints` are the cells within columns. */
+export const withJoints = (regions: Regions, joints: readonly number[]): Regions =>
+  overlay(regions, joints, (under) => ({ ...under, isJoint: true }));

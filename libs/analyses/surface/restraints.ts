@@ -1,5 +1,5 @@
 import type { Slots } from '../../fem/assembly/slots.ts';
-import type { Side } from '../../fem/meshing/cells.ts';
+import { joinedRuns, type Side } from '../../fem/meshing/cells.ts';
 import type { Reading } from '../../fem/surface/discretisation.ts';
 import type { Path } from '../../model/faults.ts';
 import { refusal, type Locator } from './locator.ts';
@@ -23,6 +23,8 @@ const PENALTY = 1000;
 export interface Restraint {
   /** A bit for each freedom. */
   held: number;
+  /** It only rests on its support. */
+  lifts?: boolean;
   /** For x, y and z: the anchors that carry its reaction, with its share of each. */
   anchors: [slot: number, share: number][][];
 }
@@ -37,6 +39,8 @@ export class Restraints {
   readonly sides = new Set<number>();
   /** The nodes of those sides. */
   readonly onLines = new Set<number>();
+  /** For each plane of symmetry, the nodes on it. */
+  readonly mirrored: Set<number>[] = [];
   private readonly stiffness: number;
 
   constructor(
@@ -64,6 +68,7 @@ export class Restraints {
   hold(node: number, freedom: number): number | undefined {
     const reading = this.meshed.discretisation.reading(node, freedom);
     const restraint = this.mark(node, freedom);
+    if (freedom === 2) restraint.lifts = false;
     if (reading.length === 1 && reading[0][1] === 1) {
       this.slots.held.add(reading[0][0]);
       return reading[0][0];
@@ -86,12 +91,13 @@ export class Restraints {
       input.kind === 'wall' && sides.length > 0 && (support.type === 'pin' || support.type === 'roller');
     for (const side of sides) this.sides.add(locator.cells.keyOf(side));
     for (const node of sides.flat()) this.onLines.add(node);
+    if (support.type === 'symmetry') this.mirrored.push(new Set(nodes));
     for (const freedom of this.freedomsOf(support, nodes, path)) {
       const note = (slot: number | undefined) => slot !== undefined && moved[freedom]?.push(slot);
       if (isApplied) {
         for (const node of nodes) this.mark(node, freedom);
       } else if (isBearing) {
-        note(this.bear(sides, freedom));
+        for (const run of joinedRuns(sides)) note(this.bear(run, freedom));
       } else if (support.type === 'resting') {
         for (const node of nodes) note(this.rest(node));
       } else {
@@ -143,7 +149,10 @@ export class Restraints {
 
   private rest(node: number): number {
     const { slots, locator, input } = this;
-    const { anchors } = this.mark(node, 2);
+    const isHeld = ((this.byNode.get(node)?.held ?? 0) & 4) > 0;
+    const restraint = this.mark(node, 2);
+    const { anchors } = restraint;
+    if (!isHeld) restraint.lifts = true;
     if (anchors[2].length > 0) return anchors[2][0][0];
     // As stiff against the plate's bending as the other ties are against its stretching.
     const stiffness = (this.stiffness * Math.min(input.thickness / locator.meanSide, 1) ** 2) / 12;

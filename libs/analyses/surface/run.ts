@@ -4,7 +4,7 @@ import { DIMENSIONS, type Dimension } from '../../model/units.ts';
 import { unchecked } from '../frame/checks/checker.ts';
 import { frameMessage } from '../frame/messages.ts';
 import { Checker, type Findings } from './checks/checker.ts';
-import { sagsOf } from './checks/service.ts';
+import { mainSpan } from './checks/deflection.ts';
 import { equationsOf } from './equations.ts';
 import { gaugeOf } from './gauge.ts';
 import { History } from './history.ts';
@@ -12,7 +12,7 @@ import { layoutOf } from './layout.ts';
 import { surfaceMessage } from './messages.ts';
 import { Reader } from './snapshot.ts';
 import type { Structure } from './structure.ts';
-import { inputWarnings, LEAST_ACROSS } from './warnings.ts';
+import { endingWarnings, inputWarnings, LEAST_ACROSS } from './warnings.ts';
 
 const IN_SERVICE = {
   maxDeflection: 'length',
@@ -77,13 +77,7 @@ export function* runSurface(structure: Structure): Analysis {
   let isBalanced = true;
   const stages = history.followStages((stage, snapshot) => {
     checker?.observe(stage, snapshot);
-    const deepest =
-      input.kind === 'slab'
-        ? sagsOf(structure, snapshot)
-            .toSorted((a, b) => b.sag - a.sag)
-            .at(0)
-        : undefined;
-    const count = Math.round((deepest?.span ?? Infinity) / locator.meanSide);
+    const count = input.kind === 'slab' ? Math.round(mainSpan(structure, snapshot) / locator.meanSide) : Infinity;
     if (count < LEAST_ACROSS && !structure.meshed.isSmooth)
       warnings.push(surfaceMessage('coarse', { count, least: LEAST_ACROSS }));
   });
@@ -104,13 +98,16 @@ export function* runSurface(structure: Structure): Analysis {
   }
   const converged = history.converged && isBalanced && (!checker || findings !== undefined);
   const stood = history.service !== undefined;
-  if (converged && input.pushover && stood && !history.path.failure && history.peak === history.last)
-    warnings.push(frameMessage('still-rising'));
   findings ??= checker?.undecided() ?? { ...unchecked(stood || !converged), warnings: [], summary: {} };
   return {
     ...findings,
     status: converged ? 'completed' : 'not-converged',
     summary: { ...summaryOf(structure, history, converged), ...findings.summary },
-    warnings: distinct([...warnings, ...findings.warnings, ...inputWarnings(structure)]),
+    warnings: distinct([
+      ...warnings,
+      ...endingWarnings(structure, history),
+      ...findings.warnings,
+      ...inputWarnings(structure),
+    ]),
   };
 }

@@ -10,7 +10,7 @@ import type { Gauge } from './gauge.ts';
 import { loadsOf, supportsOf, VALUES, type Fields } from './layout.ts';
 import { isElastic } from './sections.ts';
 import { resistanceOf } from './strengths.ts';
-import type { Structure } from './structure.ts';
+import { patternsOf, type Structure } from './structure.ts';
 
 /** How much of each stage's load, and then of the pushover's, is on the structure. Settlements are never scaled up. */
 export type Scales = readonly number[];
@@ -57,13 +57,13 @@ export class Reader {
 
   read(loadFactor: number, scales: Scales): Snapshot {
     const { structure, gauge } = this;
-    const { kind, stages, pushover, regionOf } = structure;
+    const { kind, regionOf } = structure;
     const movements = this.movements();
     const states = this.isCracking ? Array.from(regionOf, (_, element) => this.faces.read(element)) : [];
     const forces = Array.from(regionOf, (_, element) => meanForces(this.equations.surface.points, element));
     const faces = states.flatMap((state) => state.faces);
     const stations = this.stations?.read(this.equations.members!.frame);
-    const patterns = [...stages.map(({ loads }) => loads), ...(pushover ? [pushover] : [])];
+    const patterns = patternsOf(structure);
     const along = (axis: number) => ['length', movements.map((movement) => movement[axis])] as Fields[string];
     const scaleOf = ({ stage, type }: { stage: number; type: string }) =>
       Math.min(scales.at(stage) ?? 0, type === 'settlement' ? 1 : Infinity);

@@ -10,7 +10,7 @@ import { Locator, refusal } from './locator.ts';
 import { Members } from './members.ts';
 import type { Meshed } from './meshing.ts';
 import { surfaceMessage } from './messages.ts';
-import { regionsOf } from './regions.ts';
+import { regionsOf, withJoints } from './regions.ts';
 import { Restraints } from './restraints.ts';
 import type { SurfaceInput } from './schema.ts';
 import { sectionOf } from './sections.ts';
@@ -61,8 +61,9 @@ export function buildStructure(input: SurfaceInput, meshed: Meshed): Structure {
   const locator = new Locator(meshed, kind !== 'shell');
   const slots = new Slots(freedomsOf(discretisation));
   const restraints = new Restraints(input, meshed, locator, slots);
-  const members = new Members(input, meshed, locator, slots);
-  const regions = regionsOf(input, locator, members.joints);
+  const zoned = regionsOf(input, locator);
+  const members = new Members(input, { meshed, locator, restraints, ...zoned }, slots);
+  const regions = withJoints(zoned, members.joints);
   const jump = input.zones.findIndex(({ thickness }) => thickness !== undefined && thickness !== input.thickness);
   if (meshed.isSmooth && jump >= 0) throw refusal(['zones', jump, 'thickness'], surfaceMessage('needs-quadrilaterals'));
   const sections = regions.regions.map((region) => sectionOf(region, input));
@@ -80,7 +81,7 @@ export function buildStructure(input: SurfaceInput, meshed: Meshed): Structure {
   const pushover = input.pushover && new StageLoads(bearer, stages.length);
   input.pushover?.loads.forEach((load, i) => pushover!.add(load, ['pushover', 'loads', i]));
   if (kind !== 'wall' && members.columns.length === 0)
-    holdInPlan(restraints, locator, [...stages.map(({ loads }) => loads), ...(pushover ? [pushover] : [])]);
+    holdInPlan(restraints, locator, patternsOf({ stages, pushover }));
   return { ...bearer, input, meshed, sections, slots, stages, pushover };
 }
 
@@ -90,3 +91,9 @@ export function loadsThrough({ stages, slots }: Structure, count: number, isFact
   for (const { loads } of stages.slice(0, count)) sum.combine(sum, 1, loads.loads(slots.count, isFactored));
   return sum;
 }
+
+/** The loads of each stage, and then those of the pushover. */
+export const patternsOf = ({ stages, pushover }: Pick<Structure, 'stages' | 'pushover'>): StageLoads[] => [
+  ...stages.map(({ loads }) => loads),
+  ...(pushover ? [pushover] : []),
+];

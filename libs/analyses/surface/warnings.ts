@@ -2,15 +2,17 @@ import { creepCoefficientOf } from '../../materials/concrete.ts';
 import { diagramWarnings } from '../../materials/laws.ts';
 import type { Message } from '../../model/message.ts';
 import { frameMessage } from '../frame/messages.ts';
+import type { History } from './history.ts';
 import { surfaceMessage } from './messages.ts';
 import { isElastic } from './sections.ts';
-import type { Structure } from './structure.ts';
+import { patternsOf, type Structure } from './structure.ts';
 
 /** With fewer elements across a wall or a span, forces and capacity are off by more than a few per cent. */
 export const LEAST_ACROSS = 8;
 
 /** What the user should know about how the model was read. */
-export function* inputWarnings({ input, regions, meshed, members, locator, kind }: Structure): Generator<Message> {
+export function* inputWarnings(structure: Structure): Generator<Message> {
+  const { input, regions, meshed, members, locator, kind } = structure;
   const { stages, solver, selfWeight, humidity, toFailure, pushover } = input;
   const cracking = regions.filter((region) => !isElastic(region));
   const byClass = stages.some(({ sustained, creepCoefficient }) => sustained && creepCoefficient === undefined);
@@ -20,6 +22,7 @@ export function* inputWarnings({ input, regions, meshed, members, locator, kind 
     if (byClass && warning) yield warning;
   }
   for (const section of new Set(members.frame?.sections)) yield* section.warnings ?? [];
+  for (const loads of patternsOf(structure)) yield* loads.warnings;
   if (selfWeight === undefined) yield frameMessage('self-weight');
   if (meshed.isUnsound) yield surfaceMessage('published-triangle');
   if (members.frame) yield frameMessage('torsion', { percent: 10 });
@@ -36,4 +39,18 @@ export function* inputWarnings({ input, regions, meshed, members, locator, kind 
   if (onPoints) yield surfaceMessage('on-one-node');
   if (toFailure || pushover) yield surfaceMessage(kind === 'wall' ? 'shear-overstated' : 'flexure-only');
   if (kind === 'shell' && (toFailure || pushover)) yield surfaceMessage('no-buckling');
+}
+
+/** Bars that end this far above their yield strength have added notably to the capacity. */
+const NOTABLE_HARDENING = 1.08;
+
+/** What the user should know about how the run ended. */
+export function* endingWarnings({ input, regions, slots }: Structure, history: History): Generator<Message> {
+  const { converged, service, path, peak, last } = history;
+  if (!converged && slots.contacts.length > 0) yield surfaceMessage('may-overturn');
+  if (converged && input.pushover && service && !path.failure && peak === last) yield frameMessage('still-rising');
+  const strength = Math.max(...regions.flatMap(({ bars }) => bars.map(({ steel }) => steel.normative.tensileYield)), 0);
+  const stress = peak.values.maxSteelStress;
+  if (converged && strength > 0 && stress > NOTABLE_HARDENING * strength)
+    yield surfaceMessage('hardening', { stress, strength });
 }

@@ -8,7 +8,6 @@ export class MemberSet implements ElementSet {
   readonly count: number;
   readonly size = 12;
   readonly slots: Int32Array;
-  readonly isLinear = false;
   readonly own: OwnUnknowns;
   readonly ratios: Float64Array;
   firstCrack: number | undefined;
@@ -23,6 +22,7 @@ export class MemberSet implements ElementSet {
   constructor(
     readonly frame: Frame,
     nodeSlots: Int32Array,
+    readonly isLinear: boolean,
   ) {
     const { elements, equations, tangent } = frame;
     this.count = elements.length;

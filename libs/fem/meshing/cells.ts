@@ -1,3 +1,4 @@
+import type { Point } from '../../sections/cross-section.ts';
 import { cross, dot, length, plus, times, unit, ZERO, type Vector } from '../frame/vector.ts';
 import type { SurfaceMesh } from './mesh.ts';
 
@@ -40,6 +41,14 @@ export class Cells {
   nodesOf(cell: number): Int32Array {
     const { cells, corners } = this.mesh;
     return cells.subarray(cell * corners, (cell + 1) * corners);
+  }
+
+  /** A cell's corners in x–y. */
+  planOf(cell: number): Point[] {
+    return Array.from(this.nodesOf(cell), (node) => ({
+      x: this.mesh.positions[3 * node],
+      y: this.mesh.positions[3 * node + 1],
+    }));
   }
 
   area(cell: number): number {
@@ -88,4 +97,24 @@ export class Cells {
     });
     return found;
   }
+}
+
+/** The sides in groups that hang together. */
+export function joinedRuns(sides: readonly Side[]): Side[][] {
+  const parents = new Map<number, number>();
+  const rootOf = (node: number): number => {
+    while (parents.has(node)) node = parents.get(node)!;
+    return node;
+  };
+  for (const side of sides) {
+    const [a, b] = side.map(rootOf);
+    if (a !== b) parents.set(b, a);
+  }
+  const runs = new Map<number, Side[]>();
+  for (const side of sides) {
+    const root = rootOf(side[0]);
+    if (!runs.has(root)) runs.set(root, []);
+    runs.get(root)!.push(side);
+  }
+  return [...runs.values()];
 }

@@ -1,7 +1,5 @@
 import { solveLinear } from '../../../fem/assembly/linear.ts';
-import { Loads } from '../../../fem/assembly/loading.ts';
 import { length, plus, times } from '../../../fem/frame/vector.ts';
-import { SLIGHT } from '../../frame/linear.ts';
 import { stationForces, type StationForces } from '../../frame/readings.ts';
 import { equationsOf, type Equations } from '../equations.ts';
 import { elasticSectionOf } from '../sections.ts';
@@ -17,7 +15,7 @@ export interface DesignState {
 
 /**
  * A quadrilateral's moment is constant along its span, and so falls short of the peak over a support by up to a third.
- * At each side where the moment has a kink, the line through this element and the one behind it is therefore carried on.
+ * At each side where the moment has a kink or the section changes, the line through this element and the one behind it is therefore carried on.
  */
 function atKinks({ locator, restraints, members, stages, regions, regionOf }: Structure, means: number[][]) {
   const { cells } = locator;
@@ -28,10 +26,9 @@ function atKinks({ locator, restraints, members, stages, regions, regionOf }: St
       const ends = cells.side(4 * element + side);
       const isKink =
         lines.some((keys) => keys.has(cells.keyOf(ends))) ||
-        (across >= 0 && regions[regionOf[across]].isJoint) ||
+        (across >= 0 && regionOf[across] !== regionOf[element]) ||
         (across >= 0 && ends.some((node) => restraints.byNode.has(node) && !restraints.onLines.has(node)));
-      const isAlike = behind >= 0 && regions[regionOf[behind]].thickness === regions[regionOf[element]].thickness;
-      if (!isKink || !isAlike || regions[regionOf[behind]].isJoint) return [];
+      if (!isKink || behind < 0 || regions[regionOf[behind]].isJoint) return [];
       const middle = times(plus(cells.position(ends[0]), cells.position(ends[1])), 0.5);
       const from = (point: typeof middle) => length(plus(point, cells.centres[element], -1));
       const reach = from(middle) / from(cells.centres[behind]);
@@ -42,10 +39,9 @@ function atKinks({ locator, restraints, members, stages, regions, regionOf }: St
 function stateOf(structure: Structure, { surface, members }: Equations): DesignState {
   const { points } = surface;
   const { perElement, width } = points;
-  const scaled = (forces: Iterable<number>) => Array.from(forces, (force) => force / SLIGHT);
-  const means = Array.from(structure.regionOf, (_, element) => scaled(meanForces(points, element)));
+  const means = Array.from(structure.regionOf, (_, element) => meanForces(points, element));
   const kinks = atKinks(structure, means);
-  const atPoint = (point: number) => scaled(points.forces.subarray(width * point, width * (point + 1)));
+  const atPoint = (point: number) => [...points.forces.subarray(width * point, width * (point + 1))];
   return {
     forcesOf(element) {
       // Bars are smeared over a wall's element, so its mean is what they carry.
@@ -53,13 +49,13 @@ function stateOf(structure: Structure, { surface, members }: Equations): DesignS
       if (!structure.meshed.isSmooth) return [means[element], ...kinks(element)];
       return Array.from({ length: perElement }, (_, p) => atPoint(element * perElement + p));
     },
-    members: members && stationForces(members.frame, 1 / SLIGHT),
+    members: members && stationForces(members.frame),
   };
 }
 
 /** One for each stage; undefined where the equations could not be solved. `linear` are equations that may be used again. */
 export function* designStates(structure: Structure, linear?: Equations): Generator<DesignState | undefined> {
-  const { regions, input, stages, slots } = structure;
+  const { regions, input, stages } = structure;
   const equations =
     linear ??
     equationsOf(
@@ -67,9 +63,6 @@ export function* designStates(structure: Structure, linear?: Equations): Generat
       regions.map((region) => elasticSectionOf(region, input.poisson)),
     );
   for (let count = 1; count <= stages.length; count++) {
-    // So little of the load that the members stay uncracked.
-    const loads = new Loads(slots.count);
-    loads.combine(loads, SLIGHT, loadsThrough(structure, count, true));
-    yield solveLinear(equations.assembly, loads) && stateOf(structure, equations);
+    yield solveLinear(equations.assembly, loadsThrough(structure, count, true)) && stateOf(structure, equations);
   }
 }

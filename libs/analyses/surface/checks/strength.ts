@@ -2,13 +2,14 @@ import {
   checkSlab,
   checkWall,
   slabSteel,
+  steelYield,
   stripCrushing,
   wallCrushing,
   wallSteel,
   wallTension,
 } from '../../../codes/manual/index.ts';
 import type { Trace } from '../../../codes/trace.ts';
-import { checkFrom, undecided } from '../../../codes/verdict.ts';
+import { checkFrom, undecided, vetoed } from '../../../codes/verdict.ts';
 import { steelSchema, type Steel } from '../../../materials/steel.ts';
 import type { Message } from '../../../model/message.ts';
 import type { Check, Table } from '../../../model/result.ts';
@@ -23,13 +24,17 @@ import type { DesignState } from './design-forces.ts';
 
 export const MANUAL = 'Manual to SP 63.13330 (2017)';
 
+/** Concrete without bars breaks with no warning, and shrinkage uses its strength too. Beyond this part of that, bars are asked for. */
+const MOST_PLAIN = 0.5;
+
 type Resistance = ReturnType<typeof resistanceOf>;
 type Criterion = (section: Resistance, forces: number[], trace?: Trace) => number;
 
 /** What is asked of each point. `utilisations` gives those of `criteria`, at less cost than they do one by one. */
 interface Rules {
   criteria: Record<string, { clause: string; of: Criterion }>;
-  utilisations(section: Resistance, forces: number[]): number[];
+  /** `plain` is that of concrete that takes a tension alone, for want of bars. */
+  utilisations(section: Resistance, forces: number[]): { all: number[]; plain: number };
   areas: string[];
   required(section: Resistance, steel: ReturnType<typeof strengthsOf>, forces: number[]): number[] | undefined;
 }
@@ -42,7 +47,7 @@ const WALL: Rules = {
   },
   utilisations(section, forces) {
     const { steel, crushing, strips } = checkWall(section, forces);
-    return [steel, crushing, strips];
+    return { all: [steel, crushing, strips], plain: steelYield(section, forces).utilisation > steel ? steel : 0 };
   },
   areas: ['requiredX', 'requiredY'],
   required(section, steel, forces) {
@@ -53,7 +58,10 @@ const WALL: Rules = {
 
 const SLAB: Rules = {
   criteria: { 'slab-strength': { clause: '(6.14)–(6.71)', of: (...given) => checkSlab(...given).utilisation } },
-  utilisations: (section, forces) => [checkSlab(section, forces).utilisation],
+  utilisations(section, forces) {
+    const { utilisation, governing } = checkSlab(section, forces);
+    return { all: [utilisation], plain: governing === 'plain' ? utilisation : 0 };
+  },
   areas: ['requiredBottomX', 'requiredBottomY', 'requiredTopX', 'requiredTopY'],
   required(section, steel, forces) {
     const found = slabSteel(section, steel, forces);
@@ -94,6 +102,7 @@ export class StrengthChecks {
   private readonly utilisations: Float64Array;
   private readonly required: Float64Array[];
   private readonly steels: Steel[];
+  private plain = { utilisation: 0, element: 0 };
   readonly warnings: Message[] = [];
 
   constructor(private readonly structure: Structure) {
@@ -118,7 +127,9 @@ export class StrengthChecks {
       if (element % 2000 === 1999) yield element / regionOf.length;
       for (const forces of regions[region].isJoint ? [] : state.forcesOf(element)) {
         const section = sections[region];
-        rules.utilisations(section, forces).forEach((utilisation, i) => {
+        const { all, plain } = rules.utilisations(section, forces);
+        if (plain > this.plain.utilisation) this.plain = { utilisation: plain, element };
+        all.forEach((utilisation, i) => {
           utilisations[element] = Math.max(utilisations[element], utilisation);
           if (utilisation > (worst[i]?.utilisation ?? -1) * (1 + 1e-6))
             worst[i] = { utilisation, stage, element, section, forces };
@@ -166,9 +177,16 @@ export class StrengthChecks {
         notes,
         trace: lines,
       });
-      return Number.isFinite(utilisation)
-        ? check
-        : { ...check, demand: null, notes: [surfaceMessage('nothing-resists'), ...notes] };
+      if (!Number.isFinite(utilisation))
+        return { ...check, demand: null, notes: [surfaceMessage('nothing-resists'), ...notes] };
+      if (i > 0 || this.plain.utilisation <= MOST_PLAIN) return check;
+      return vetoed(
+        check,
+        surfaceMessage('rests-on-plain', {
+          element: String(this.plain.element + 1),
+          percent: 100 * this.plain.utilisation,
+        }),
+      );
     });
   }
 
