@@ -31,7 +31,8 @@ const pageOf = (subject) => writeHtml(describeNote(english, subject));
 
 it.each(examples)('describes %s with finite numbers, and formulas that both writers can set', (name) => {
   const subject = subjectOf(name);
-  const page = pageOf(subject).replace(/<style>.*?<\/style>/s, '');
+  // A bitmap's base 64 may spell anything.
+  const page = pageOf(subject).replace(/<style>.*?<\/style>|data:image\/png[^"]*/gs, '');
   expect(page).not.toMatch(/NaN|Infinity|undefined|∞|<code/);
   expect(page).toContain('<figure>');
   const lines = subject.result.checks.flatMap(({ trace }) => trace);
@@ -173,6 +174,7 @@ describe('in another language and other units', () => {
       ...(geometry.members ?? []),
       ...(geometry.nodes ?? []),
       ...(geometry.sections ?? []),
+      ...(geometry.regions ?? []),
     ];
     const names = [
       ...given.flatMap((one) => [one.name, one.combination]),

@@ -9,7 +9,8 @@ const CYRILLIC: Record<string, string> = { A: 'А', B: 'В', C: 'С', K: 'К', p
 /** How the reader's engineers write numbers, classes and references to a code. */
 export function notationIn(locale: string, numbers: Numbers) {
   const isRussian = locale === 'ru';
-  const edition = (text: string) => (isRussian ? text.replace(/\bSP(?= \d)/g, 'СП') : text);
+  const edition = (text: string) =>
+    isRussian ? text.replace(/\bManual to(?= SP \d)/g, 'Пособие к').replace(/\bSP(?= \d)/g, 'СП') : text;
   return {
     /** A number that is written already, with the reader's decimal mark. */
     decimal: (text: string) => (isRussian ? text.replace(/(?<=\d)\.(?=\d)/g, ',') : text),
