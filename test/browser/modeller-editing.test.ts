@@ -72,7 +72,16 @@ it('draws every template, and opens each in the form unchanged, where scripts ma
     ({ source }) => source,
   );
   await eventually(() => cards.locator('svg').count()).toBe(sources.length);
-  expect(await page.getByRole('heading', { level: 2 }).allInnerTexts()).toEqual(['Beams', 'Sections', 'Frames']);
+  expect(await page.getByRole('heading', { level: 2 }).allInnerTexts()).toEqual([
+    'Beams',
+    'Sections',
+    'Frames',
+    'Walls',
+    'Slabs',
+    'Shells',
+    'Yield lines',
+    'Solids',
+  ]);
   const opened: string[] = [];
   for (const i of sources.keys()) {
     await cards.nth(i).click();
