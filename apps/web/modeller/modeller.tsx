@@ -57,7 +57,7 @@ export function Modeller({ projectId, draft, onChange, refusal, aside, children 
   const form = useRef<HTMLDivElement>(null);
   const history = useHistory(text, (changed) => onChange((now) => ({ ...now, text: changed })));
   const kinds = useQuery(fieldsQuery).data;
-  const completion = useCompletion(kinds);
+  const completion = useCompletion();
   const preview = usePreview(text);
 
   const blank = text.trim() === '';

@@ -7,12 +7,13 @@ import {
 } from '@codemirror/autocomplete';
 import type { Extension } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
+import { useQueryClient } from '@tanstack/react-query';
 import { useMemo } from 'react';
 import { useTranslations } from 'use-intl';
 import { DIMENSIONS } from '../../../../libs/model/units.ts';
 import { useResultTexts } from '../../i18n/use-result-texts.ts';
 import { useFieldWords } from '../form/use-field-words.ts';
-import type { Kinds } from '../schema/root.ts';
+import { fieldsQuery } from '../solver/queries.ts';
 import { type Suggestion, suggestionsAt } from './suggestions.ts';
 
 const WORD = /(?:-(?=\p{L}))?[\p{L}\p{N}][\p{L}\p{N}_./-]*/u;
@@ -24,7 +25,8 @@ const valuesNext = EditorView.updateListener.of(({ transactions, view }) => {
 });
 
 /** Completion of keys and values for the text editor, from the same fields and words as the form. */
-export function useCompletion(kinds: Kinds | undefined): Extension {
+export function useCompletion(): Extension {
+  const client = useQueryClient();
   const t = useTranslations('modeller.text');
   const words = useFieldWords();
   const texts = useResultTexts();
@@ -48,6 +50,8 @@ export function useCompletion(kinds: Kinds | undefined): Extension {
     }
 
     function source(context: CompletionContext) {
+      // Read here, since a new extension would make the editor anew and move its cursor when the fields arrive.
+      const kinds = client.getQueryData(fieldsQuery.queryKey);
       const word = context.matchBefore(WORD);
       if (!kinds || (!word && !context.explicit)) return null;
       const text = context.state.doc.toString();
@@ -58,5 +62,5 @@ export function useCompletion(kinds: Kinds | undefined): Extension {
       return { from, options: suggestions.map((one, i) => completionOf(one, i, text[context.pos] === ':')) };
     }
     return [autocompletion({ override: [source], icons: false }), valuesNext];
-  }, [kinds, t, texts, words]);
+  }, [client, t, texts, words]);
 }
