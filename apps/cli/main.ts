@@ -7,6 +7,7 @@ import { withPreferences } from './preference-options.ts';
 import { addRemoteCommands } from './remote/commands.ts';
 import type { RunOptions } from './run/run.ts';
 import type { StudyOptions } from './study/study.ts';
+import { useThreads } from './start/use-threads.ts';
 import { wholeNumber } from './whole-number.ts';
 
 const endingIn =
@@ -48,8 +49,10 @@ withPreferences(program.command('run'))
     'also write the mesh and fields for ParaView: the last step as .vtu, or all as .zip',
     endingIn('vtu', 'zip'),
   )
+  .option('--threads <count>', 'threads of the sparse solver (ARMATURA_THREADS, or all cores)', wholeNumber(1, 256))
   .addHelpText('after', '\nExit codes: 0 done, 1 a design check failed, 2 bad input, 3 not converged.')
-  .action(async (file: string, options: RunOptions) => {
+  .action(async (file: string, options: RunOptions & { threads?: number }) => {
+    if (options.threads) useThreads(options.threads);
     process.exitCode = await (await import('./run/run.ts')).run(file, options);
   });
 

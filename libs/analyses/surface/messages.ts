@@ -85,7 +85,7 @@ export const surfaceMessage = defineMessages('surface', {
   'rests-on-plain':
     'In element {element} concrete without bars takes the tension, with {percent} % of its strength. Above a half, that face or direction needs bars.',
   'manual-width':
-    'The manual’s spacing of cracks gives widths of 0.6 to 0.95 times those by the formula of SP 63 for beams.',
+    'The manual’s spacing of cracks can give widths as low as 0.6 times those by the formula of SP 63 for beams.',
   'nothing-to-check': 'No element lies outside the columns.',
   uncracked: 'No crack is open.',
   'bare-crack': 'A crack that no bars cross is wider than a hairline, and nothing limits it.',
