@@ -1,10 +1,9 @@
 import { expect, it } from 'vitest';
 import { typeset } from '../../libs/presentation/typeset.ts';
 import messages from '../../libs/presentation/words/en.json' with { type: 'json' };
-import { analyse, parseModel } from '../../libs/analyses/index.ts';
 import { CHECK_NAMES } from '../../libs/codes/messages.ts';
 import { MODEL_EXAMPLES as examples } from '../harness/client.ts';
-import { exampleText } from './visitor.ts';
+import { solvedExample } from '../harness/solved-examples.ts';
 
 const lacking = (words: object, names: string[]) => [...new Set(names)].filter((name) => !Object.hasOwn(words, name));
 
@@ -13,7 +12,7 @@ it('has a name for every check of the codes', () => {
 });
 
 it.each(examples)('has words for all that %s gives, and can typeset its traces', (id) => {
-  const { kind, summary, layout, checks, events, tables } = analyse(parseModel(exampleText(id)));
+  const { kind, summary, layout, checks, events, tables } = solvedExample(id);
   const quantities = [summary, layout.values, layout.fields, ...checks.map(({ values }) => values)];
   const columns = tables.flatMap((table) => table.columns);
   const lines = checks.flatMap(({ trace }) => trace);

@@ -5,6 +5,7 @@ import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { resultSchema } from '../../libs/model/result.ts';
 import { MODEL_EXAMPLES } from '../harness/client.ts';
+import { runExample } from '../harness/solved-examples.ts';
 import { temporaryFolder } from '../harness/processes.ts';
 import { ROOT } from '../harness/tools.ts';
 import { armatura } from './armatura.ts';
@@ -68,7 +69,7 @@ describe('the floor beam', () => {
 });
 
 it.each(MODEL_EXAMPLES)('examples/%s.yaml is solved, with every step in balance', (name) => {
-  const { status, stdout, stderr } = armatura(['run', `examples/${name}.yaml`, '--json']);
+  const { status, stdout, stderr } = runExample(name);
   // JSON writes NaN as null, which the schema refuses.
   const result = resultSchema.parse(JSON.parse(stdout));
   expect([result.status, stderr]).toEqual(['completed', '']);

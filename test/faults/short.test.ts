@@ -4,10 +4,16 @@ import { BACKENDS } from '../stack.ts';
 import { findBreaches } from './breaches.ts';
 import { shortJob } from './jobs.ts';
 import { Rig } from './rig.ts';
-import { faultsOn, LEAST_WAVE, runFaultSuite } from './suite.ts';
+import { LEAST_WAVE, runFaultSuite } from './suite.ts';
 
-it.each(BACKENDS)('loses no job to any fault on the %s queue', { timeout: 300_000 }, async (backend) => {
-  const faults = faultsOn(backend).filter((fault) => fault !== 'all at once');
+// Each single fault strikes once, on one of the back ends. `npm run faults` has them all on both.
+const SHARES = {
+  postgres: ['kill a worker', 'crash PostgreSQL'],
+  redis: ['freeze a worker', 'kill the API', 'empty Redis'],
+};
+
+it.each(BACKENDS)('loses no job to the faults on the %s queue', { timeout: 300_000 }, async (backend) => {
+  const faults = SHARES[backend];
   const { breaches } = await runFaultSuite(backend, { jobs: LEAST_WAVE * faults.length, faults });
   expect(breaches).toEqual([]);
 });

@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { analyse, parseModel } from '../../libs/analyses/index.ts';
 import { faultMessage } from '../../libs/audit/fault.ts';
 import { rasterise } from '../../libs/reports/docx/image.ts';
 import { parseTex } from '../../libs/reports/docx/tex.ts';
@@ -14,13 +13,14 @@ import { runSheets } from '../../libs/reports/sheets/run-sheets.ts';
 import { documentWords } from '../../libs/reports/words.ts';
 import { example, MODEL_EXAMPLES as examples } from '../harness/client.ts';
 import { armatura, temporaryFolder } from '../harness/processes.ts';
+import { solvedExample } from '../harness/solved-examples.ts';
 import { ROOT } from '../harness/tools.ts';
 import { englishIn } from '../language/english.ts';
 import { HOSTILE_NAME, partOf, wordsIn } from './documents.ts';
 
 const solved = new Map();
 function subjectOf(name) {
-  if (!solved.has(name)) solved.set(name, localSubject(analyse(parseModel(example(name))), example(name)));
+  if (!solved.has(name)) solved.set(name, localSubject(solvedExample(name), example(name)));
   return solved.get(name);
 }
 const changed = (name, result) => ({ ...subjectOf(name), result: { ...subjectOf(name).result, ...result } });

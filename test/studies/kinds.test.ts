@@ -1,20 +1,22 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { analyse, parseModel } from '../../libs/analyses/index.ts';
 import { KINDS } from '../../libs/analyses/registry.ts';
 import { DIMENSIONS } from '../../libs/model/units.ts';
+import { MODEL_EXAMPLES } from '../harness/client.ts';
+import { solvedExample } from '../harness/solved-examples.ts';
 
 const read = (file: string) => readFileSync(`examples/${file}`, 'utf8');
 const example = (file: string) => parse(read(file)) as { kind: string };
-const files = readdirSync('examples').filter((file) => file.endsWith('.yaml') && example(file).kind !== 'study');
+const solve = (model: object) => analyse(parseModel(JSON.stringify(model)));
 
 it.each([
-  ...files.map((file) => [file, read(file)]),
-  ['an overloaded section', JSON.stringify({ ...example('section.yaml'), momentX: 900 })],
-  ['a beam by diagrams', JSON.stringify({ ...example('beam.yaml'), method: 'diagram' })],
-])('%s reports only what its kind declares', (_, source) => {
-  const { kind, summary, checks } = analyse(parseModel(source));
+  ...MODEL_EXAMPLES.map((name) => [name, () => solvedExample(name)]),
+  ['an overloaded section', () => solve({ ...example('section.yaml'), momentX: 900 })],
+  ['a beam by diagrams', () => solve({ ...example('beam.yaml'), method: 'diagram' })],
+])('%s reports only what its kind declares', (_, solved) => {
+  const { kind, summary, checks } = solved();
   const declared = Object.entries(KINDS[kind].outputs).map(([name, dimension]) => [name, DIMENSIONS[dimension].unit]);
   expect(declared).toEqual(expect.arrayContaining(Object.entries(summary).map(([name, { unit }]) => [name, unit])));
   expect(KINDS[kind].checks).toEqual(expect.arrayContaining(checks.map(({ id }) => id)));

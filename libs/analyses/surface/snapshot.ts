@@ -36,7 +36,7 @@ export function meanForces({ forces, areas, perElement, width }: SurfacePoints, 
     for (let k = 0; k < width; k++) mean[k] += areas[point] * forces[width * point + k];
     area += areas[point];
   }
-  return mean.map((sum) => sum / area);
+  return mean.map((sum) => sum && sum / area);
 }
 
 /** Reads a structure's state as the values and fields of a step. */

@@ -48,6 +48,11 @@ export class SurfaceSet implements ElementSet {
     const { pointCount, strainCount } = this.discretisation;
     const { strains, forces: resultants } = points;
     points.setEnvironment(environment);
+    // A large linear mesh is evaluated at rest before its one solution, which would be a tenth of the whole run.
+    if (this.isLinear && displacements.every((value) => value === 0)) {
+      for (const values of [strains, resultants]) values.fill(0);
+      return 0;
+    }
     for (let element = 0; element < this.count; element++) {
       const { matrices, areas, own } = this.shapeOf(element);
       for (let i = 0; i < size; i++) moves[i] = displacements[slots[element * size + i]];
