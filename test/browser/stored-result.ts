@@ -12,7 +12,11 @@ export async function storeResult(server: Server & { databaseUrl: string }, resu
     const { token } = (await attempts.claim(id, result.solverVersion, 600))!;
     await attempts.append(token, { layout, steps: [], progress: 0 });
     for (const step of steps) await attempts.append(token, { steps: [packStep(step, [])], progress: 0 });
-    await attempts.append(token, { steps: [], progress: 1, outcome: { status, summary, checks, notChecked, warnings, tables } });
+    await attempts.append(token, {
+      steps: [],
+      progress: 1,
+      outcome: { status, summary, checks, notChecked, warnings, tables },
+    });
   });
   return id;
 }
