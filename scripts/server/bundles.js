@@ -78,8 +78,8 @@ const shared = {
   bundle: true,
   // The packages of `dependencies` are installed beside the bundles. Every other one is copied into them.
   external: Object.keys(dependencies),
-  // The same code as yaml's build for Node, but in modules, which can be shaken.
-  alias: { yaml: './node_modules/yaml/browser/index.js' },
+  // The same code as their builds for Node; but yaml's is in modules, which can be shaken, and fflate's loads no threads.
+  alias: { yaml: './node_modules/yaml/browser/index.js', fflate: './node_modules/fflate/esm/browser.js' },
   platform: 'node',
   target: 'node20',
   metafile: true,

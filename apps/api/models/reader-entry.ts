@@ -1,13 +1,12 @@
 import { changesBetween } from '../../../libs/model/difference.ts';
 import { InputError, type InputIssue } from '../../../libs/model/input-error.ts';
-import { comparedText } from '../../../libs/presentation/compared-text.ts';
 import { answerRequests } from '../../../libs/sandbox/answer-requests.ts';
 import { studyReading } from '../studies/study-reading.ts';
 import { checkModelFile } from './check-model-file.ts';
 
 const tasks = {
   check: checkModelFile,
-  changesBetween: (before: string, after: string) => changesBetween(comparedText(before), comparedText(after)),
+  changesBetween,
   ...studyReading,
 };
 

@@ -4,7 +4,6 @@ import { useQuery } from '@tanstack/react-query';
 import { useMemo } from 'react';
 import { useTranslations } from 'use-intl';
 import { changesBetween } from '../../../libs/model/difference.ts';
-import { comparedText } from '../../../libs/presentation/compared-text.ts';
 import { InputError } from '../../../libs/model/input-error.ts';
 import { revisionQuery } from '../api/revisions.ts';
 import { ChangeTable } from '../models/change-table.tsx';
@@ -17,7 +16,7 @@ export function PendingChanges({ modelId, base, text }: { modelId: string; base:
   const [rested] = useDebouncedValue(text, 400);
   const changes = useMemo(() => {
     try {
-      return source === undefined ? undefined : changesBetween(comparedText(source), comparedText(rested));
+      return source === undefined ? undefined : changesBetween(source, rested);
     } catch (fault) {
       if (fault instanceof InputError) return null;
       throw fault;

@@ -1,5 +1,4 @@
 import { differingFields, flattenModel, type Field, type Fields } from '../../model/difference.ts';
-import { comparedText } from '../../presentation/compared-text.ts';
 import { verdictOf } from '../../presentation/check-verdict.ts';
 import { axisKey, type Axis } from '../../presentation/comparison-view.ts';
 import type { CheckCell, CheckDigest, ComparedRun, Comparison, QuantityCell } from './comparison.ts';
@@ -16,7 +15,7 @@ const bothCompleted = (run: ComparedRun, base: ComparedRun) =>
 
 function inputsOf(runs: ComparedRun[], base: number, most: number): Pick<Comparison, 'inputs' | 'inputsLeftOut'> {
   const read = new Map(
-    [...new Set(runs.map(({ source }) => source))].map((source) => [source, flattenModel(comparedText(source))]),
+    [...new Set(runs.map(({ source }) => source))].map((source) => [source, flattenModel(source)]),
   );
   const models = runs.map(({ source }): Fields => read.get(source) ?? new Map<string, Field>());
   // Each run is headed by its name already.
