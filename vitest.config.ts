@@ -38,7 +38,5 @@ export default defineConfig(({ mode }) => ({
     // A file under test/ runs a whole stack, which takes more than one core.
     maxWorkers: 2,
     sequence: { sequencer: StacksFirst },
-    // Loading the solver anew for each file, and warming it, would take a quarter of the time.
-    isolate: mode in APART,
   },
 }));

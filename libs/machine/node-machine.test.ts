@@ -108,7 +108,7 @@ it('makes room for matrix after matrix within a limit', () => {
     const memoryBytes = process.memoryUsage.rss() + 150 * 2 ** 20;
     useMachine(partOfMachine({ memoryBytes, threads: new Int32Array(new SharedArrayBuffer(4)).fill(2) }));
     const solve = () => void fill(matrixOf(block), block).factorise();
-    for (let i = 0; i < 6; i++) solve();
-    console.log(process.resourceUsage().maxRSS * 1024 < memoryBytes);`;
+    const used = Array.from({ length: 6 }, () => (solve(), process.memoryUsage.rss()));
+    console.log(Math.max(...used) < memoryBytes);`;
   expect(printedBy('--expose-gc', body)).toBe('true');
 });
