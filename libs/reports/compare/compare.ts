@@ -14,9 +14,7 @@ const bothCompleted = (run: ComparedRun, base: ComparedRun) =>
   run.status === 'completed' && base.status === 'completed';
 
 function inputsOf(runs: ComparedRun[], base: number, most: number): Pick<Comparison, 'inputs' | 'inputsLeftOut'> {
-  const read = new Map(
-    [...new Set(runs.map(({ source }) => source))].map((source) => [source, flattenModel(source)]),
-  );
+  const read = new Map([...new Set(runs.map(({ source }) => source))].map((source) => [source, flattenModel(source)]));
   const models = runs.map(({ source }): Fields => read.get(source) ?? new Map<string, Field>());
   // Each run is headed by its name already.
   const fields = differingFields(models).filter(({ path }) => path !== 'name');
