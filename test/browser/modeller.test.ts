@@ -75,7 +75,8 @@ it.each([ENGLISH, RUSSIAN])('builds a two-span beam from an empty form, in $lang
   await slip.fill(`6 ${words.metres}`);
 
   await page.locator('[data-testid="preview-state"][data-state="current"]').waitFor();
-  expect(await page.locator('[data-crack="top"]').count()).toBeGreaterThan(0);
+  // The beam is drawn once its box has been measured, a frame later.
+  await page.locator('[data-crack="top"]').first().waitFor({ state: 'attached' });
   const shown = (attribute: string, part: string) =>
     page
       .locator(`[${attribute}]`)
