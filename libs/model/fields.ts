@@ -78,3 +78,5 @@ export function modelHeader<const Kind extends string>(kind: Kind, defaultName: 
     name: label('Shown in lists and reports.').default(defaultName),
   };
 }
+
+export const signed = (limit: number) => ({ min: -limit, max: limit });

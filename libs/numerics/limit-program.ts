@@ -1,3 +1,4 @@
+import { dot } from './dot.ts';
 import { SparseMatrix } from './sparse/sparse-matrix.ts';
 
 export type Triple = readonly [number, number, number];
@@ -31,12 +32,6 @@ const [CLOSE, CLOSE_ENOUGH] = [1e-5, 2e-3];
 const TO_BOUNDARY = 0.99;
 /** Of a diagonal entry. It keeps pivots positive as the matrices turn singular along the mechanism. */
 const REGULARISATION = 1e-14;
-
-function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
-  return sum;
-}
 
 function addTo(sum: Float64Array, factor: number, part: Float64Array): Float64Array {
   for (let i = 0; i < sum.length; i++) sum[i] += factor * part[i];

@@ -1,7 +1,5 @@
 import { z } from 'zod';
-import { quantity } from '../../model/fields.ts';
-
-const signed = (limit: number) => ({ min: -limit, max: limit });
+import { quantity, signed } from '../../model/fields.ts';
 
 export const position = (description: string) =>
   quantity('length', { min: 0, max: 1e7 }, `${description}, from the beam’s left end.`);

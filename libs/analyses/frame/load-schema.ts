@@ -1,8 +1,6 @@
 import { z } from 'zod';
-import { label, quantity } from '../../model/fields.ts';
+import { label, quantity, signed } from '../../model/fields.ts';
 import { loadFactorSchema } from '../beam/load-schema.ts';
-
-const signed = (limit: number) => ({ min: -limit, max: limit });
 
 export const alongMember = (description: string) =>
   quantity('length', { min: 0, max: 1e6, usual: [20, 1e6] }, `${description}, from the member’s first node.`);

@@ -1,11 +1,9 @@
 import { z } from 'zod';
 import { importedMeshSchema } from '../../fem/meshing/mesh-schema.ts';
 import { concreteSchema } from '../../materials/concrete.ts';
-import { label, modelHeader, quantity } from '../../model/fields.ts';
+import { label, modelHeader, quantity, signed } from '../../model/fields.ts';
 import { axisSchema } from '../frame/load-schema.ts';
 import { AXES } from './structure.ts';
-
-const signed = (limit: number) => ({ min: -limit, max: limit });
 
 const coordinate = quantity('length', { ...signed(1e11), usual: [5, 1e11] }, 'A coordinate.');
 const extent = z

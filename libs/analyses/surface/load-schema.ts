@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Vector } from '../../fem/frame/vector.ts';
-import { quantity } from '../../model/fields.ts';
+import { quantity, signed } from '../../model/fields.ts';
 import { loadFactorSchema } from '../beam/load-schema.ts';
 import { areaKeys, type PlaceKeys } from './place-schema.ts';
 
@@ -15,7 +15,6 @@ export function directionOf(axis: Axis, kind: string): Vector {
   return [letter === 'x' ? sign : 0, letter === 'y' ? sign : 0, letter === 'z' ? sign : 0];
 }
 
-const signed = (limit: number) => ({ min: -limit, max: limit });
 const total = quantity('force', signed(1e7), 'The whole force, spread evenly; in place of `value`.').optional();
 
 function load<const Type extends string, Shape extends z.ZodRawShape>(type: Type, shape: Shape) {

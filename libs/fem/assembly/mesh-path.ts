@@ -1,4 +1,4 @@
-import { dot } from '../stepper/control.ts';
+import { dot } from '../../numerics/dot.ts';
 import { onePassSteps } from '../stepper/one-pass.ts';
 import { followPath, type Ending, type Leg, type PathStep } from '../stepper/stepper.ts';
 import type { Stiffness } from '../stepper/system.ts';

@@ -1,5 +1,6 @@
+import { dot } from '../../numerics/dot.ts';
 import { SparseMatrix } from '../../numerics/sparse/sparse-matrix.ts';
-import { dot, type Constraint } from '../stepper/control.ts';
+import type { Constraint } from '../stepper/control.ts';
 import type { Stiffness } from '../stepper/system.ts';
 import { mirror, type ElementSet, type MatrixRules } from './element-set.ts';
 import type { Freedoms, Numbering } from './numbering.ts';

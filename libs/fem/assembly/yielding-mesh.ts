@@ -1,5 +1,6 @@
+import { dot } from '../../numerics/dot.ts';
 import { CRACKING, CRUSHING, RATIOS, RUPTURE, YIELDING } from '../frame/sections.ts';
-import { dot, type Constraint } from '../stepper/control.ts';
+import type { Constraint } from '../stepper/control.ts';
 import type { SteppedSystem, Stiffness } from '../stepper/system.ts';
 import type { Assembly } from './assembly.ts';
 

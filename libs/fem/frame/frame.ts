@@ -1,5 +1,6 @@
+import { dot } from '../../numerics/dot.ts';
 import { Jets } from '../../numerics/jets.ts';
-import { dot, type Constraint } from '../stepper/control.ts';
+import type { Constraint } from '../stepper/control.ts';
 import type { NonlinearSystem, Stiffness } from '../stepper/system.ts';
 import type { TangentRules } from './element-tangent.ts';
 import { Element } from './element.ts';

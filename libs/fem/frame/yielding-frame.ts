@@ -1,4 +1,5 @@
-import { dot, type Constraint } from '../stepper/control.ts';
+import { dot } from '../../numerics/dot.ts';
+import type { Constraint } from '../stepper/control.ts';
 import { hasReached, type SteppedSystem, type Stiffness } from '../stepper/system.ts';
 import type { Frame } from './frame.ts';
 import { NODE_SIZE } from './mesh.ts';

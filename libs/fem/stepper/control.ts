@@ -1,3 +1,4 @@
+import { dot } from '../../numerics/dot.ts';
 import type { PathPoint } from './system.ts';
 
 /** What a step's size measures: the load factor, one unknown, a weighted sum of them, or distance along the path. */
@@ -9,12 +10,6 @@ export type Control =
 
 /** The plane `normal`·Δu = step size in which a step ends. Load control has none: it holds λ instead. */
 export type Constraint = Float64Array | undefined;
-
-export function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
-  return sum;
-}
 
 /** `rate` is du/dλ at the step's start. Arc length follows Riks: the plane is normal to the path, onward from `previous`. */
 export function constraintFor(

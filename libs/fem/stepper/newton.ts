@@ -1,5 +1,6 @@
+import { dot } from '../../numerics/dot.ts';
 import { Bracket } from '../../numerics/roots.ts';
-import { dot, type Constraint } from './control.ts';
+import type { Constraint } from './control.ts';
 import type { NonlinearSystem, PathPoint, Stiffness } from './system.ts';
 
 export const RESIDUAL_TOLERANCE = 1e-8;

@@ -1,5 +1,6 @@
+import { dot } from '../../numerics/dot.ts';
 import { Bracket } from '../../numerics/roots.ts';
-import { dot, type Constraint } from './control.ts';
+import type { Constraint } from './control.ts';
 import { Newton, type Convergence } from './newton.ts';
 import { LANDING_TOLERANCE, type PathPoint, type SteppedSystem, type Stiffness } from './system.ts';
 
